@@ -1,0 +1,72 @@
+import type { Tree } from "../manifest/tree";
+import type { Mapping } from "../mapping/mapping";
+
+/** A file or a directory, by its path. The root directory is "". */
+export interface Place {
+  readonly kind: "file" | "directory";
+  readonly path: string;
+}
+
+/** Everything that the picture depends on. Parts are compared by identity, and only what changed is redone. */
+export interface CityInput {
+  readonly tree: Tree;
+  readonly mapping: Mapping;
+  readonly layout: "streets" | "districts";
+  /** The directory that is shown as the whole city. */
+  readonly focus: string;
+  /** Files and directories that get no plot. */
+  readonly hidden: ReadonlySet<string>;
+  /** Generated and vendored files get no plot either. */
+  readonly hideGenerated: boolean;
+  readonly theme: "night" | "day";
+  readonly projection: "isometric" | "perspective";
+  readonly selection: Place | undefined;
+  /** One flag for each file of the manifest. Flagged buildings light up and the rest are dimmed. */
+  readonly matches: Uint8Array | undefined;
+  /** CSS pixels of the canvas that panels cover. Framing and flights aim between them. */
+  readonly insets: { readonly left: number; readonly top: number; readonly right: number; readonly bottom: number };
+  readonly reducedMotion: boolean;
+}
+
+/** Where the camera is, as a short list of rounded numbers that fits in an address. */
+export type CameraPose = readonly number[];
+
+/** A point in the page's client coordinates, in CSS pixels. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface CityEvents {
+  hover(place: Place | undefined, point: Point): void;
+  /** A click or a tap. No place means the bare ground. */
+  select(place: Place | undefined): void;
+  /** A double click. */
+  open(place: Place): void;
+  /** The camera came to rest after the user, or a flight, moved it. */
+  cameraRested(pose: CameraPose): void;
+  /** A new layout is on screen. */
+  built(buildings: number): void;
+  contextLost(lost: boolean): void;
+  failed(error: Error): void;
+}
+
+export interface CityView {
+  update(input: CityInput): void;
+  /** Commands wait for the layout of the newest input, and resolve when the camera is at rest. */
+  flyTo(place: Place): Promise<void>;
+  frameAll(): Promise<void>;
+  /** Looks straight down, or back at the usual angle if the camera does so already. */
+  toggleTopView(): Promise<void>;
+  /** Moves as a key press does. Each amount is a number of steps, and may be negative. */
+  nudge(steps: { right?: number; up?: number; orbit?: number; tilt?: number; zoom?: number }): void;
+  pose(): CameraPose;
+  /** A pose that cannot be read frames the whole city. */
+  setPose(pose: CameraPose): Promise<void>;
+  /** Brings a file's building into view and gives a point where a click hits it. Rejects if it has no building. */
+  locate(path: string): Promise<Point>;
+  buildingCount(): number;
+  /** Keeps a plan of the city, with the part in view marked, on this canvas. Pointing at it moves the camera. */
+  attachMinimap(canvas: HTMLCanvasElement): () => void;
+  dispose(): void;
+}
