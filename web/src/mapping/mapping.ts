@@ -1,0 +1,130 @@
+import { metrics } from "./metrics";
+
+export const scales = ["linear", "sqrt", "log"] as const;
+export type Scale = (typeof scales)[number];
+
+export const palettes = ["standard", "colour-blind"] as const;
+export type Palette = (typeof palettes)[number];
+
+export type Theme = "night" | "day";
+
+/** The low end and the high end. */
+export type Range = readonly [number, number];
+
+export interface Binding {
+  readonly metric: string;
+  readonly scale: Scale;
+  readonly range: Range;
+}
+
+/** As `colour.metric`: hue by extension, saturation by date created and lightness by date modified. */
+export const BY_EXTENSION = "extension";
+
+/** How facts become shapes and colours. It is plain JSON. Lengths are in units of one storey. */
+export interface Mapping {
+  readonly height: Binding;
+  readonly width: Binding;
+  /** The range is the part of the colour ramp in use, from 0 to 1. Neither it nor the scale affects `BY_EXTENSION`. */
+  readonly colour: Binding;
+  /** At 0 a building's depth follows its width, and at 1 its height. */
+  readonly depthBlend: number;
+  /** From the oldest file to the newest, as a share of the strongest chroma. */
+  readonly saturation: Range;
+  /** OKLCH lightness, from the longest untouched file to the latest modified. */
+  readonly lightness: Range;
+  /** OKLCH hues in degrees, by extension in lower case and without its dot. */
+  readonly hues: Readonly<Record<string, number>>;
+  /** From a street of one file to the widest. */
+  readonly streetWidth: Range;
+  /** Between neighbouring buildings. */
+  readonly buildingGap: number;
+  /** Around a directory's block or district. */
+  readonly blockGap: number;
+  readonly palette: Palette;
+}
+
+export const defaultMapping: Mapping = {
+  height: { metric: "lines", scale: "sqrt", range: [1, 48] },
+  width: { metric: "bytes", scale: "sqrt", range: [3.5, 12] },
+  colour: { metric: BY_EXTENSION, scale: "sqrt", range: [0, 1] },
+  depthBlend: 0.5,
+  saturation: [0.4, 1],
+  lightness: [0.54, 0.8],
+  hues: {},
+  streetWidth: [1.6, 9],
+  buildingGap: 0.7,
+  blockGap: 0.4,
+  palette: "standard",
+};
+
+export interface Limit {
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+}
+
+/** What the sliders allow. `height`, `width` and `colour` limit both ends of that binding's range. */
+export const limits = {
+  height: { min: 0.5, max: 160, step: 0.5 },
+  width: { min: 1, max: 30, step: 0.5 },
+  colour: { min: 0, max: 1, step: 0.01 },
+  depthBlend: { min: 0, max: 1, step: 0.05 },
+  saturation: { min: 0, max: 1, step: 0.01 },
+  lightness: { min: 0.2, max: 0.95, step: 0.01 },
+  hue: { min: 0, max: 360, step: 1 },
+  streetWidth: { min: 0.8, max: 24, step: 0.2 },
+  buildingGap: { min: 0.1, max: 6, step: 0.1 },
+  blockGap: { min: 0, max: 10, step: 0.1 },
+} as const satisfies Record<string, Limit>;
+
+/** Makes a whole, valid mapping of anything: numbers are clamped, and what is missing or wrong takes its default. */
+export function readMapping(data: unknown): Mapping {
+  const stored = fieldsOf(data);
+  const ids = metrics.map((metric) => metric.id);
+  return {
+    height: readBinding(stored.height, defaultMapping.height, limits.height, ids),
+    width: readBinding(stored.width, defaultMapping.width, limits.width, ids),
+    colour: readBinding(stored.colour, defaultMapping.colour, limits.colour, [BY_EXTENSION, ...ids]),
+    depthBlend: readNumber(stored.depthBlend, defaultMapping.depthBlend, limits.depthBlend),
+    saturation: readRange(stored.saturation, defaultMapping.saturation, limits.saturation),
+    lightness: readRange(stored.lightness, defaultMapping.lightness, limits.lightness),
+    hues: Object.fromEntries(
+      Object.entries(fieldsOf(stored.hues))
+        .filter(([, hue]) => Number.isFinite(hue))
+        .map(([extension, hue]) => [extension.toLowerCase(), readNumber(hue, 0, limits.hue)]),
+    ),
+    streetWidth: readRange(stored.streetWidth, defaultMapping.streetWidth, limits.streetWidth),
+    buildingGap: readNumber(stored.buildingGap, defaultMapping.buildingGap, limits.buildingGap),
+    blockGap: readNumber(stored.blockGap, defaultMapping.blockGap, limits.blockGap),
+    palette: readChoice(stored.palette, defaultMapping.palette, palettes),
+  };
+}
+
+function fieldsOf(data: unknown): Record<string, unknown> {
+  return typeof data === "object" && data !== null && !Array.isArray(data) ? { ...data } : {};
+}
+
+function readBinding(data: unknown, fallback: Binding, limit: Limit, ids: readonly string[]): Binding {
+  const stored = fieldsOf(data);
+  return {
+    metric: readChoice(stored.metric, fallback.metric, ids),
+    scale: readChoice(stored.scale, fallback.scale, scales),
+    range: readRange(stored.range, fallback.range, limit),
+  };
+}
+
+function readChoice<T>(data: unknown, fallback: T, choices: readonly T[]): T {
+  return choices.find((choice) => choice === data) ?? fallback;
+}
+
+function readRange(data: unknown, fallback: Range, limit: Limit): Range {
+  if (!Array.isArray(data)) return fallback;
+  const low = readNumber(data[0], fallback[0], limit);
+  const high = readNumber(data[1], fallback[1], limit);
+  return [Math.min(low, high), Math.max(low, high)];
+}
+
+function readNumber(data: unknown, fallback: number, limit: Limit): number {
+  if (typeof data !== "number" || !Number.isFinite(data)) return fallback;
+  return Math.min(limit.max, Math.max(limit.min, data));
+}
