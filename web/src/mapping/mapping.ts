@@ -20,7 +20,7 @@ export interface Binding {
 /** As `colour.metric`: hue by extension, saturation by date created and lightness by date modified. */
 export const BY_EXTENSION = "extension";
 
-/** How facts become shapes and colours. It is plain JSON. Lengths are in units of one storey. */
+/** How facts become shapes and colours. It is plain JSON. Lengths share one unit, and a storey is about 1.6 of it. */
 export interface Mapping {
   readonly height: Binding;
   readonly width: Binding;
@@ -44,14 +44,14 @@ export interface Mapping {
 }
 
 export const defaultMapping: Mapping = {
-  height: { metric: "lines", scale: "sqrt", range: [1, 48] },
-  width: { metric: "bytes", scale: "sqrt", range: [3.5, 12] },
+  height: { metric: "lines", scale: "sqrt", range: [2, 56] },
+  width: { metric: "bytes", scale: "sqrt", range: [5, 13] },
   colour: { metric: BY_EXTENSION, scale: "sqrt", range: [0, 1] },
   depthBlend: 0.5,
   saturation: [0.4, 1],
   lightness: [0.54, 0.8],
   hues: {},
-  streetWidth: [1.6, 9],
+  streetWidth: [1.6, 20],
   buildingGap: 0.7,
   blockGap: 0.4,
   palette: "standard",
@@ -72,7 +72,7 @@ export const limits = {
   saturation: { min: 0, max: 1, step: 0.01 },
   lightness: { min: 0.2, max: 0.95, step: 0.01 },
   hue: { min: 0, max: 360, step: 1 },
-  streetWidth: { min: 0.8, max: 24, step: 0.2 },
+  streetWidth: { min: 0.8, max: 40, step: 0.2 },
   buildingGap: { min: 0.1, max: 6, step: 0.1 },
   blockGap: { min: 0, max: 10, step: 0.1 },
 } as const satisfies Record<string, Limit>;

@@ -1,0 +1,46 @@
+import type { Vector } from "./box-tree";
+import { HEADING_X, HEADING_Z, type Layout, RECT } from "./layout";
+
+export interface Road {
+  /** The middle of its entrance. */
+  readonly start: Vector;
+  readonly direction: Vector;
+  readonly length: number;
+  readonly width: number;
+}
+
+export function roadAt({ roads, roadHeading }: Layout, road: number): Road {
+  const at = road * RECT;
+  const sizeX = roads[at + 2] - roads[at];
+  const sizeZ = roads[at + 3] - roads[at + 1];
+  const direction = { x: HEADING_X[roadHeading[road]], y: 0, z: HEADING_Z[roadHeading[road]] };
+  const start = {
+    x: roads[at] + (sizeX * (1 - direction.x)) / 2,
+    y: 0,
+    z: roads[at + 1] + (sizeZ * (1 - direction.z)) / 2,
+  };
+  const alongX = direction.x !== 0;
+  return { start, direction, length: alongX ? sizeX : sizeZ, width: alongX ? sizeZ : sizeX };
+}
+
+export function pointAlong({ start, direction }: Road, distance: number): Vector {
+  return { x: start.x + direction.x * distance, y: 0, z: start.z + direction.z * distance };
+}
+
+/** The roads from the root's to this one. */
+export function roadsTo(layout: Layout, road: number): number[] {
+  const roads: number[] = [];
+  for (let step = road; step >= 0; step = layout.roadParent[step]) roads.push(step);
+  return roads.reverse();
+}
+
+/** The corners of the way along the middle of the roads, from the city's entrance to a point beside or on a road. */
+export function routeTo(layout: Layout, road: number, goal: Vector): Vector[] {
+  const roads = roadsTo(layout, road).map((step) => roadAt(layout, step));
+  const turns = roads.map((current, step) => {
+    const next = roads[step + 1]?.start ?? goal;
+    const { start, direction } = current;
+    return pointAlong(current, (next.x - start.x) * direction.x + (next.z - start.z) * direction.z);
+  });
+  return [roads[0].start, ...turns];
+}

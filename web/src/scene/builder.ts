@@ -1,0 +1,113 @@
+import { type Layout, type LayoutRequest, sameRequest } from "../layout/layout";
+import { footprintKey, requestFor } from "../layout/request";
+import { type Roster, rosterOf } from "../layout/roster";
+import { heightsOf } from "../mapping/sizes";
+import { type City, cityOf } from "./city";
+import type { CityInput } from "./view";
+
+export type BuildInput = Pick<CityInput, "tree" | "mapping" | "layout" | "focus" | "hidden" | "hideGenerated">;
+
+export interface BuilderEvents {
+  city(city: City): void;
+  failed(error: Error): void;
+}
+
+interface Order {
+  readonly input: BuildInput;
+  readonly roster: Roster;
+  readonly request: LayoutRequest;
+}
+
+/**
+ * Turns inputs into cities, redoing only what changed. The worker has one request at a time. Inputs that arrive
+ * meanwhile replace each other, and only the newest is looked at when the worker answers.
+ */
+export class Builder {
+  private wanted: BuildInput | undefined;
+  private running: Order | undefined;
+  private built: { readonly order: Order; readonly city: City } | undefined;
+  private waiting: (() => void)[] = [];
+
+  constructor(
+    private readonly worker: Worker,
+    private readonly events: BuilderEvents,
+  ) {
+    worker.onmessage = ({ data }: MessageEvent<Layout>) => {
+      const order = this.running;
+      this.running = undefined;
+      if (order) this.adopt(order, data);
+      this.advance();
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.running = undefined;
+      this.events.failed(new Error(`The city could not be laid out: ${event.message || "its worker did not start"}.`));
+      this.release();
+    };
+  }
+
+  build(input: BuildInput): void {
+    this.wanted = input;
+    this.advance();
+  }
+
+  /** Resolves once the newest input has its city, or has failed. */
+  settled(): Promise<void> {
+    return this.wanted && !this.running ? Promise.resolve() : new Promise((resolve) => this.waiting.push(resolve));
+  }
+
+  dispose(): void {
+    this.worker.terminate();
+    this.running = undefined;
+    this.release();
+  }
+
+  private advance(): void {
+    if (this.running || !this.wanted) return;
+    const order = this.orderFor(this.wanted);
+    if (this.built && sameRequest(this.built.order.request, order.request)) {
+      this.adopt(order, this.built.city.layout);
+      this.release();
+    } else {
+      this.running = order;
+      this.worker.postMessage(order.request);
+    }
+  }
+
+  private orderFor(input: BuildInput): Order {
+    const { tree, focus, hidden, hideGenerated, mapping, layout } = input;
+    const last = this.built?.order;
+    const sameFiles = (["tree", "focus", "hidden", "hideGenerated"] as const).every(
+      (part) => last?.input[part] === input[part],
+    );
+    if (
+      last &&
+      sameFiles &&
+      last.input.layout === layout &&
+      footprintKey(last.input.mapping) === footprintKey(mapping)
+    ) {
+      return { ...last, input };
+    }
+    const roster = last && sameFiles ? last.roster : rosterOf(tree, focus, hidden, hideGenerated);
+    return { input, roster, request: requestFor(roster, mapping, layout) };
+  }
+
+  private adopt(order: Order, layout: Layout): void {
+    const { roster, input } = order;
+    const last = this.built;
+    const sameGround = last?.city.layout === layout;
+    const sameHeight = JSON.stringify(last?.order.input.mapping.height) === JSON.stringify(input.mapping.height);
+    if (sameGround && sameHeight && last.city.roster === roster) {
+      this.built = { order, city: last.city };
+      return;
+    }
+    const heights = heightsOf(roster.tree.manifest, roster.files, input.mapping);
+    const unmoved = sameGround && heights.every((height, building) => height === last.city.heights[building]);
+    this.built = { order, city: unmoved ? { ...last.city, roster } : cityOf(roster, layout, heights) };
+    this.events.city(this.built.city);
+  }
+
+  private release(): void {
+    for (const resolve of this.waiting.splice(0)) resolve();
+  }
+}

@@ -1,0 +1,68 @@
+import { type Box, cornersOf, middleOf, type Vector } from "../../layout/box-tree";
+import { boxOf, buildingsBelow, type City, groundOf, type Site } from "../city";
+import { LEAST_SPAN } from "./pose";
+import { freeArea, freeMiddle, type Viewpoint } from "./viewpoint";
+
+const CITY_FILL = 0.94;
+const BLOCK_FILL = 0.8;
+const BUILDING_FILL = 0.42;
+/** A flight stops this far out, so that a small place is seen among its neighbours. */
+const NEIGHBOURHOOD_SPAN = 130;
+const SMALLEST_CITY_SPAN = 70;
+const FITTING_ROUNDS = 8;
+
+export function frameCity(view: Viewpoint, city: City): Viewpoint {
+  const points = [...cornersOf(groundOf(city.layout)), ...skyline(view, city, 0, city.buildings.count)];
+  return fitted(view, points, CITY_FILL, SMALLEST_CITY_SPAN);
+}
+
+export function frameSite(view: Viewpoint, city: City, site: Site): Viewpoint {
+  const corners = cornersOf(boxOf(city, site));
+  if (site.kind === "file") return fitted(view, corners, BUILDING_FILL, NEIGHBOURHOOD_SPAN);
+  if (site.index === 0) return frameCity(view, city);
+  const points = [...corners, ...skyline(view, city, ...buildingsBelow(city, site.index))];
+  return fitted(view, points, BLOCK_FILL, NEIGHBOURHOOD_SPAN);
+}
+
+/** The corners of the tallest building in a range, and of the one that reaches highest on the canvas. */
+function skyline({ up }: Viewpoint, { buildings }: City, from: number, to: number): Vector[] {
+  const rise = (box: Box) =>
+    Math.max(up.x * box.x0, up.x * box.x1) + Math.max(up.z * box.z0, up.z * box.z1) + up.y * box.height;
+  return [rise, (box: Box) => box.height].flatMap((measure) => {
+    let most = Number.NEGATIVE_INFINITY;
+    let best = -1;
+    buildings.search(
+      (box, first, end) => first < to && end > from && measure(box) > most,
+      (box, item) => {
+        if (item >= from && item < to && measure(box) > most) [most, best] = [measure(box), item];
+      },
+      up,
+    );
+    return best < 0 ? [] : cornersOf(buildings.box(best));
+  });
+}
+
+/** Perspective has no closed form for this, but a few rounds of measuring and correcting converge from afar. */
+function fitted(start: Viewpoint, points: readonly Vector[], fill: number, leastSpan: number): Viewpoint {
+  const area = freeArea(start.lens);
+  const [x0, x1] = extent(points.map((point) => point.x));
+  const [z0, z1] = extent(points.map((point) => point.z));
+  const height = extent(points.map((point) => point.y))[1];
+  const { x, z } = middleOf({ x0, z0, x1, z1, height }, 0);
+  let view = start.with({ x, z, span: Math.max(LEAST_SPAN, 2 * Math.hypot(x1 - x0, height, z1 - z0)) });
+  for (let round = 0; round < FITTING_ROUNDS; round++) {
+    const projected = points.map((point) => view.project(point));
+    const [left, right] = extent(projected.map((point) => point.x));
+    const [top, bottom] = extent(projected.map((point) => point.y));
+    const excess =
+      Math.max((right - left) / (area.right - area.left), (bottom - top) / (area.bottom - area.top)) / fill;
+    const anchor = view.groundAt({ x: (left + right) / 2, y: (top + bottom) / 2 }, height / 2);
+    const damped = view.convergence > 0 ? excess ** (2 / 3) : excess;
+    view = view.with({ span: Math.max(leastSpan, view.pose.span * damped) }).holding(anchor, freeMiddle(view.lens));
+  }
+  return view;
+}
+
+function extent(values: readonly number[]): [number, number] {
+  return [Math.min(...values), Math.max(...values)];
+}

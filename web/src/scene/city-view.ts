@@ -1,0 +1,240 @@
+import { Builder } from "./builder";
+import { listenForPointers } from "./camera/gestures";
+import { Pilot } from "./camera/pilot";
+import { writePose } from "./camera/pose";
+import { Rig } from "./camera/rig";
+import type { Lens } from "./camera/viewpoint";
+import { listenForWheel } from "./camera/wheel";
+import { type City, placeOf, type Site, siteOf } from "./city";
+import { sightOf } from "./locate";
+import { Minimap } from "./overlay/minimap";
+import { Pacer } from "./pacer";
+import { type Picture, pictureOf, samePicture } from "./picture";
+import { Screen } from "./screen";
+import type { CameraPose, CityEvents, CityInput, CityView, Place, Point } from "./view";
+
+export { NoWebGlError } from "./drawing/renderer";
+
+/** Fills `container` with the city. Throws `NoWebGlError` if the browser has no WebGL2. */
+export function createCityView(container: HTMLElement, events: CityEvents): CityView {
+  return new View(new Screen(container), events);
+}
+
+const NO_INSETS = { left: 0, top: 0, right: 0, bottom: 0 };
+
+class View implements CityView {
+  private readonly builder: Builder;
+  private readonly pacer: Pacer;
+  private readonly rig: Rig;
+  private readonly pilot: Pilot;
+  private readonly minimaps = new Set<Minimap>();
+  private readonly listening = new AbortController();
+  private input: CityInput | undefined;
+  private picture: Picture | undefined;
+  private announced: City["layout"] | undefined;
+  private pointer: Point | undefined;
+  private hovered: Site | undefined;
+
+  constructor(
+    private readonly screen: Screen,
+    private readonly events: CityEvents,
+  ) {
+    const worker = new Worker(new URL("../layout/worker.ts", import.meta.url), { type: "module" });
+    this.builder = new Builder(worker, { city: (city) => this.show(city), failed: (error) => events.failed(error) });
+    this.pacer = new Pacer({
+      advance: () => this.advance(),
+      drawCity: (detail) => this.drawCity(detail),
+      finished: () => screen.renderer.finished(),
+      drawOverlay: () => this.drawOverlay(),
+    });
+    this.rig = new Rig(this.lens(), () => this.pacer.redrawCity());
+    this.pilot = new Pilot(this.rig, (pose) => {
+      events.cameraRested(pose);
+      if (this.pointer) this.hover(this.pointer);
+    });
+    this.listen(this.listening.signal);
+  }
+
+  update(input: CityInput): void {
+    const last = this.input;
+    this.input = input;
+    this.rig.reducedMotion = input.reducedMotion;
+    if (input.theme !== last?.theme) {
+      this.screen.renderer.setTheme(input.theme);
+      this.pacer.redrawCity();
+    }
+    if (input.projection !== last?.projection) {
+      this.reshape();
+    } else if (JSON.stringify(input.insets) !== JSON.stringify(last.insets)) {
+      // The city stays put, or it would slide away under the click that opened a panel.
+      this.rig.setLens({ ...this.rig.view.lens, insets: input.insets });
+      this.pacer.redrawOverlay();
+    }
+    this.builder.build(input);
+    if (this.picture) this.show(this.picture.city);
+  }
+
+  flyTo(place: Place): Promise<void> {
+    return this.command((city) => {
+      const site = siteOf(city, place);
+      return site && this.pilot.flyTo(city, site);
+    });
+  }
+
+  frameAll(): Promise<void> {
+    return this.command((city) => this.pilot.frameAll(city, "flight"));
+  }
+
+  toggleTopView(): Promise<void> {
+    return this.command((city) => this.pilot.toggleTopView(city));
+  }
+
+  nudge(steps: Parameters<CityView["nudge"]>[0]): void {
+    this.pilot.nudge(steps);
+  }
+
+  pose(): CameraPose {
+    return writePose(this.rig.goal.pose);
+  }
+
+  setPose(pose: CameraPose): Promise<void> {
+    return this.command((city) => {
+      this.screen.names.forget();
+      return this.pilot.setPose(city, pose);
+    });
+  }
+
+  async locate(path: string): Promise<Point> {
+    await this.builder.settled();
+    const { picture, screen } = this;
+    const site = picture && siteOf(picture.city, { kind: "file", path });
+    if (!picture || !site) throw new Error(`${path} has no building in this city.`);
+    const sighting = sightOf(picture.city, site.index, this.rig.goal, (view) => (point) => {
+      const hit = screen.siteAt(picture, view, point);
+      return hit?.kind === "file" && hit.index === site.index;
+    });
+    if (!sighting) throw new Error(`The canvas is too small to show ${path}.`);
+    await this.pilot.go(sighting.view, "jump", false);
+    return screen.toClient(sighting.point);
+  }
+
+  buildingCount(): number {
+    return this.picture?.city.buildings.count ?? 0;
+  }
+
+  attachMinimap(canvas: HTMLCanvasElement): () => void {
+    const minimap = new Minimap(canvas, {
+      resized: () => this.pacer.redrawOverlay(),
+      pointed: (ground) => this.pilot.centreOn(ground),
+      held: (held) => this.hold(held),
+    });
+    this.minimaps.add(minimap);
+    return () => {
+      minimap.dispose();
+      this.minimaps.delete(minimap);
+    };
+  }
+
+  dispose(): void {
+    this.listening.abort();
+    this.pacer.stop();
+    this.picture = undefined;
+    for (const part of [...this.minimaps, this.builder, this.pilot, this.screen]) part.dispose();
+  }
+
+  private listen(signal: AbortSignal): void {
+    const { screen, rig, events } = this;
+    const steered = () => this.pilot.steered();
+    const doubleTap = (point: Point) => {
+      const place = this.placeOf(this.siteAt(point));
+      if (place) events.open(place);
+    };
+    const tap = (point: Point) => events.select(this.placeOf(this.siteAt(point)));
+    const point = (at: Point | undefined) => this.hover(at);
+    listenForPointers(screen.canvas, rig, { point, tap, doubleTap, steered, held: (held) => this.hold(held) }, signal);
+    listenForWheel(screen.canvas, rig, steered, signal);
+    screen.watchSize(() => this.reshape(), signal);
+    screen.canvas.addEventListener("webglcontextlost", () => events.contextLost(true), { signal });
+    const restored = () => {
+      events.contextLost(false);
+      this.pacer.redrawCity();
+    };
+    screen.canvas.addEventListener("webglcontextrestored", restored, { signal });
+  }
+
+  private async command(run: (city: City) => Promise<void> | undefined): Promise<void> {
+    await this.builder.settled();
+    if (this.picture) await run(this.picture.city);
+  }
+
+  private lens(): Lens {
+    const { width, height } = this.screen.canvas.getBoundingClientRect();
+    const { projection = "isometric", insets = NO_INSETS } = this.input ?? {};
+    return { width: Math.max(1, width), height: Math.max(1, height), projection, insets };
+  }
+
+  private reshape(): void {
+    this.rig.setLens(this.lens());
+    if (this.picture) this.pilot.adjust(this.picture.city, false);
+    this.pacer.redrawCity();
+  }
+
+  private show(city: City): void {
+    if (!this.input) return;
+    const last = this.picture;
+    const picture = pictureOf(city, this.input, last);
+    this.picture = picture;
+    if (samePicture(last, picture)) return;
+    this.screen.renderer.show(picture);
+    this.pacer.redrawCity();
+    if (city.buildings === last?.city.buildings) return;
+    const focusOf = ({ roster }: City) => roster.directories[0].path;
+    this.pilot.adjust(city, city.layout.kind !== last?.city.layout.kind || focusOf(city) !== focusOf(last.city));
+    if (this.pointer) this.hover(undefined);
+  }
+
+  private advance(): boolean {
+    this.rig.advance();
+    this.pilot.noticeRest();
+    return this.rig.gliding;
+  }
+
+  private drawCity(detail: number): void {
+    this.screen.renderer.draw(this.rig.view, detail);
+    const city = this.picture?.city;
+    if (!city || city.layout === this.announced) return;
+    this.announced = city.layout;
+    this.events.built(city.buildings.count);
+  }
+
+  private drawOverlay(): boolean {
+    const { picture, rig } = this;
+    if (!picture) return false;
+    for (const minimap of this.minimaps) minimap.draw(picture, rig.view);
+    return this.screen.drawOverlay(picture, rig.view, this.hovered);
+  }
+
+  private hold(held: boolean): void {
+    this.screen.canvas.style.cursor = held ? "grabbing" : "";
+    this.pacer.hold(held);
+    this.pilot.hold(held);
+  }
+
+  private hover(point: Point | undefined): void {
+    const site = point && this.siteAt(point);
+    const at = point ?? this.pointer;
+    if (site?.kind !== this.hovered?.kind || site?.index !== this.hovered?.index) this.pacer.redrawOverlay();
+    this.pointer = point;
+    this.hovered = site;
+    this.screen.canvas.style.cursor = site ? "pointer" : "";
+    if (at) this.events.hover(this.placeOf(site), this.screen.toClient(at));
+  }
+
+  private siteAt(point: Point): Site | undefined {
+    return this.picture && this.screen.siteAt(this.picture, this.rig.view, point);
+  }
+
+  private placeOf(site: Site | undefined): Place | undefined {
+    return this.picture && site && placeOf(this.picture.city, site);
+  }
+}

@@ -1,0 +1,157 @@
+import { Camera, type Material, Matrix4, Scene, Vector3, WebGLRenderer } from "three";
+import type { Theme } from "../../mapping/mapping";
+import { NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
+import { buildingsBelow, type City, groundOf, namesakeOf } from "../city";
+import { RESOLUTIONS } from "../pacer";
+import type { Picture } from "../picture";
+import { spotlightOn } from "../spotlight";
+import { sceneries } from "../theme";
+import { Buildings } from "./buildings";
+import { Ground } from "./ground";
+import { srgb, type Uniforms } from "./pass";
+
+export class NoWebGlError extends Error {
+  constructor() {
+    super("This browser offers no WebGL2, which the city is drawn with.");
+    this.name = "NoWebGlError";
+  }
+}
+
+const COLOURS = [
+  "ground",
+  "deepGround",
+  "border",
+  "pavement",
+  "asphalt",
+  "marking",
+  "dimmed",
+  "shadow",
+  "accent",
+] as const;
+/** Above this ratio, more pixels cost time and show nothing new. */
+const HIGHEST_PIXEL_RATIO = 2;
+
+/** Draws a city with WebGL, in eight draw calls at most. */
+export class Renderer {
+  private readonly gl: WebGL2RenderingContext;
+  private readonly three: WebGLRenderer;
+  private readonly scene = new Scene();
+  private readonly camera = new Camera();
+  private readonly uniforms = {
+    worldToClip: { value: new Matrix4() },
+    viewBack: { value: new Vector3() },
+    viewRight: { value: new Vector3() },
+    viewMiddle: { value: new Vector3() },
+    convergence: { value: 0 },
+    pixelRatio: { value: 1 },
+    night: { value: 0 },
+    shadowStrength: { value: 0 },
+  };
+  private readonly colours: Uniforms = Object.fromEntries(COLOURS.map((name) => [`${name}Colour`, { value: null }]));
+  private readonly buildings = new Buildings({ ...this.uniforms, ...this.colours });
+  private readonly ground = new Ground({ ...this.uniforms, ...this.colours });
+  private sky = sceneries.night.sky;
+  private picture: Picture | undefined;
+  private fence: WebGLSync | null = null;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    const gl = canvas.getContext("webgl2", {
+      alpha: false,
+      antialias: true,
+      stencil: true,
+      powerPreference: "high-performance",
+    });
+    if (!gl) throw new NoWebGlError();
+    this.gl = gl;
+    this.three = new WebGLRenderer({ canvas, context: gl, stencil: true });
+    this.scene.add(...this.buildings.meshes, ...this.ground.meshes);
+    canvas.addEventListener("webglcontextlost", () => {
+      this.fence = null;
+    });
+  }
+
+  /** Uploads only the tables that differ from those of the last picture. */
+  show(picture: Picture): void {
+    const { city, selected } = picture;
+    const last = this.picture;
+    this.picture = picture;
+    if (city.layout !== last?.city.layout) this.ground.lay(city);
+    if (city.buildings !== last?.city.buildings) this.buildings.raise(city);
+    if (picture.matched !== last?.matched) this.buildings.paint(picture.looks);
+    const directory = selected?.kind === "directory" ? selected.index : undefined;
+    this.buildings.emphasise(directory === undefined ? [0, city.buildings.count] : buildingsBelow(city, directory));
+    this.ground.select(directory === undefined ? -1 : namesakeOf(city, directory));
+  }
+
+  setTheme(theme: Theme): void {
+    const scenery = sceneries[theme];
+    for (const name of COLOURS) this.colours[`${name}Colour`].value = srgb(scenery[name]);
+    this.uniforms.night.value = Number(theme === "night");
+    this.uniforms.shadowStrength.value = scenery.shadowStrength;
+    this.sky = scenery.sky;
+  }
+
+  draw(view: Viewpoint, detail: number): void {
+    const { picture, canvas, gl, three } = this;
+    if (gl.isContextLost()) return;
+    const ratio = RESOLUTIONS[detail] * Math.min(devicePixelRatio, HIGHEST_PIXEL_RATIO);
+    const [width, height] = [view.lens.width, view.lens.height].map((side) => Math.max(1, Math.round(side * ratio)));
+    if (canvas.width !== width || canvas.height !== height) three.setSize(width, height, false);
+    this.uniforms.pixelRatio.value = ratio;
+    this.scene.visible = picture !== undefined;
+    if (picture) {
+      const { city, selected } = picture;
+      this.aim(view, city);
+      this.buildings.prepare(city, view, spotlightOn(city, selected, view), detail === 0);
+    }
+    three.setClearColor(this.sky);
+    three.render(this.scene, this.camera);
+    this.fence ??= gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush();
+  }
+
+  finished(): boolean {
+    const { gl, fence } = this;
+    if (!fence || gl.isContextLost()) return true;
+    if (gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED) return false;
+    gl.deleteSync(fence);
+    this.fence = null;
+    return true;
+  }
+
+  dispose(): void {
+    for (const { geometry, material } of [...this.buildings.meshes, ...this.ground.meshes]) {
+      geometry.dispose();
+      (material as Material).dispose();
+    }
+    this.buildings.dispose();
+    this.ground.dispose();
+    this.three.dispose();
+  }
+
+  /** The matrix that does what `Viewpoint.project` does, with depth fitted to the city. */
+  private aim(view: Viewpoint, city: City): void {
+    const { right, up, back, pose, lens, convergence, distance } = view;
+    const { uniforms } = this;
+    const { x1, z1 } = groundOf(city.layout);
+    const reach = Math.hypot(pose.x, pose.z) + Math.hypot(x1, z1) * 1.1 + city.buildings.tallest;
+    const [halfWidth, halfHeight] = [lens.width / 2 / view.scale, lens.height / 2 / view.scale];
+    const eye = uniforms.viewMiddle.value
+      .set(pose.x, 0, pose.z)
+      .clone()
+      .addScaledVector(uniforms.viewBack.value.copy(back), distance);
+    const toView = new Matrix4()
+      .makeBasis(uniforms.viewRight.value.copy(right), new Vector3().copy(up), uniforms.viewBack.value)
+      .setPosition(eye)
+      .invert();
+    const toClip = uniforms.worldToClip.value;
+    if (convergence > 0) {
+      const [across, down] = [halfWidth * NEAR_SHARE, halfHeight * NEAR_SHARE];
+      toClip.makePerspective(-across, across, down, -down, distance * NEAR_SHARE, distance + reach);
+    } else {
+      toClip.makeOrthographic(-halfWidth, halfWidth, halfHeight, -halfHeight, distance - reach, distance + reach);
+    }
+    toClip.multiply(toView);
+    uniforms.convergence.value = convergence;
+  }
+}

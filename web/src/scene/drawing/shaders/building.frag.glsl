@@ -1,0 +1,129 @@
+in vec3 vLocal;
+in vec4 vSize;
+in vec4 vColour;
+in vec2 vSlant;
+out vec4 fragment;
+
+// Decoration only scales a building's colour or lifts it toward white. Both keep its hue.
+
+const vec2 BAY = vec2(1.35, 1.6);
+const float PIER = 0.3;
+const float CORNICE = 0.4;
+const float BASE_HEIGHT = 7.0;
+const float PARAPET_WIDTH = 0.3;
+const float PARAPET_HEIGHT = 0.32;
+const float PLANT_HEIGHT = 0.55;
+const float EDGE_PIXELS = 1.0;
+const float GHOST_FACE = 0.09;
+const float GHOST_EDGE = 0.45;
+
+// By day, then at night.
+const vec2 SUNNY_WALL = vec2(0.9, 0.66);
+const vec2 SHADY_WALL = vec2(0.64, 0.41);
+const vec2 BASE_SHADE = vec2(0.7, 0.5);
+const vec2 DARK_GLASS = vec2(0.66, 0.6);
+const vec2 LIT_SHARE = vec2(0.16, 0.36);
+
+float now(vec2 dayAndNight) {
+  return mix(dayAndNight.x, dayAndNight.y, night);
+}
+
+vec3 lifted(vec3 colour, float share) {
+  return mix(colour, vec3(1.0), share);
+}
+
+// The share of a bay that is glass: punched windows, ribbons, or tall strips.
+vec2 glazing(float seed) {
+  float style = random(vec2(seed, 7.0));
+  return style < 0.55 ? vec2(0.56, 0.52) : style < 0.8 ? vec2(0.88, 0.42) : vec2(0.44, 0.8);
+}
+
+vec3 wall(vec2 at, vec2 size, vec2 pixel, float sunny, float seed) {
+  vec3 colour = vColour.rgb;
+  vec3 plain = colour * mix(now(SHADY_WALL), now(SUNNY_WALL), sunny);
+  float base = mix(now(BASE_SHADE), 1.0, sqrt(clamp(at.y / min(BASE_HEIGHT * 2.0, size.y + BASE_HEIGHT / 4.0), 0.0, 1.0)));
+  base = mix(1.0, base, 0.4 + 0.6 * abs(vColour.a));
+
+  vec2 glazed = size - vec2(2.0 * PIER, CORNICE);
+  vec2 bays = max(floor(glazed / BAY + 0.35), vec2(1.0, 0.0));
+  vec2 perUnit = bays / max(glazed, 0.01);
+  vec2 bay = (at - vec2(PIER, 0.0)) * perUnit;
+  vec2 bayPixel = max(pixel * perUnit, 1e-4);
+  vec2 duty = glazing(seed);
+  float glass = stripes(bay.x, duty.x, bayPixel.x) * stripes(bay.y, duty.y, bayPixel.y);
+  glass *= inside(min(bay.x, bays.x - bay.x), bayPixel.x) * inside(bays.y - bay.y, bayPixel.y) * min(bays.y, 1.0);
+
+  // Which windows are lit fades to the average as they near the size of a pixel.
+  float blur = smoothstep(0.3, 0.7, max(bayPixel.x, bayPixel.y));
+  float luck = random(floor(bay) + vec2(seed * 17.0 + floor(size.x * 3.0), seed * 5.0));
+  float lit = mix(step(luck, now(LIT_SHARE)) * (1.0 - luck), now(LIT_SHARE) * 0.8, blur);
+  vec3 bright = mix(lifted(plain, 0.4), lifted(colour, 0.62), night);
+  vec3 window = mix(plain * now(DARK_GLASS) * base, bright, lit);
+  return mix(plain * base, window, glass * max(vColour.a, 0.0));
+}
+
+float inRect(vec2 at, vec2 halfSize, vec2 pixel) {
+  vec2 depth = halfSize - abs(at);
+  return inside(depth.x, pixel.x) * inside(depth.y, pixel.y);
+}
+
+// The roof lies a little below its parapet, with a plant room on it. Both are found by following the view ray.
+vec3 roof(vec2 at, vec2 size, vec2 pixel, float seed) {
+  vec3 colour = vColour.rgb;
+  vec2 middle = at - size / 2.0;
+  vec2 well = size / 2.0 - PARAPET_WIDTH;
+  vec2 deck = middle + vSlant * PARAPET_HEIGHT;
+  vec2 sunward = -viewRight.xz;
+
+  vec2 room = min(well * (0.22 + 0.2 * vec2(random(vec2(seed, 1.0)), random(vec2(seed, 2.0)))), 1.6);
+  vec2 spot = deck - (well - room) * 0.62 * sign(vec2(random(vec2(seed, 3.0)), random(vec2(seed, 4.0))) - 0.5);
+  vec2 rise = vSlant * PLANT_HEIGHT;
+  vec2 slope = normalize(vec2(-vSlant.y, vSlant.x) + 1e-5);
+  float sides = inRect(spot - rise / 2.0, room + abs(rise) / 2.0, pixel);
+  sides *= inside(dot(room, abs(slope)) - abs(dot(spot, slope)), length(pixel * slope));
+
+  float shade = 1.0 - 0.12 * inRect(spot + sunward * 0.35, room, pixel + 0.15);
+  shade = mix(shade, 0.74, sides);
+  shade = mix(shade, 1.05, inRect(spot - rise, room, pixel));
+  shade = mix(0.76, shade, inRect(deck, well, pixel));
+  vec3 detailed = mix(lifted(colour, 0.16), colour * shade, inRect(middle, well, pixel));
+  float near = 1.0 - smoothstep(0.3, 0.8, max(pixel.x, pixel.y));
+  return mix(colour, detailed, near * max(vColour.a, 0.0));
+}
+
+void main() {
+  vec3 size = vSize.xyz;
+  vec3 at = clamp(vLocal, 0.0, 1.0) * size;
+  vec3 dx = dFdx(vLocal) * size;
+  vec3 dy = dFdy(vLocal) * size;
+  vec3 pixel = sqrt(dx * dx + dy * dy);
+  float seed = floor(vSize.w + 0.5);
+
+  // A face is the one along whose axis nothing changes.
+  bool top = pixel.y < min(pixel.x, pixel.z);
+  bool facesX = pixel.x < pixel.z;
+  vec2 faceAt = top ? at.xz : facesX ? at.zy : at.xy;
+  vec2 faceSize = top ? size.xz : facesX ? size.zy : size.xy;
+  vec2 facePixel = max(top ? pixel.xz : facesX ? pixel.zy : pixel.xy, 1e-5);
+
+  vec2 pixelsToEdge = min(faceAt, faceSize - faceAt) / facePixel;
+  vec2 pixelsAcross = faceSize / facePixel;
+  float edge = inside(EDGE_PIXELS * max(pixelRatio * 0.7, 0.8) - min(pixelsToEdge.x, pixelsToEdge.y), 1.0);
+  edge *= smoothstep(2.0, 12.0, min(pixelsAcross.x, pixelsAcross.y));
+
+#ifdef GHOSTS
+  fragment = vec4(vColour.rgb, mix(GHOST_FACE, GHOST_EDGE, edge));
+#else
+  vec3 colour;
+  if (top) {
+    colour = roof(faceAt, faceSize, facePixel, seed);
+    colour = mix(colour, lifted(vColour.rgb, 0.42), edge * 0.8 * abs(vColour.a));
+  } else {
+    vec2 normal = facesX ? vec2(sign(vLocal.x - 0.5), 0.0) : vec2(0.0, sign(vLocal.z - 0.5));
+    float sunny = smoothstep(-0.8, 0.8, -dot(normal, viewRight.xz));
+    colour = wall(faceAt, faceSize, facePixel, sunny, seed);
+    colour *= 1.0 + edge * mix(-0.16, 0.16, sunny);
+  }
+  fragment = vec4(colour, 1.0);
+#endif
+}

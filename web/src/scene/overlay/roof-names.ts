@@ -1,0 +1,55 @@
+import { type Box, middleOf } from "../../layout/box-tree";
+import { baseName } from "../../manifest/tree";
+import { freeArea, type Viewpoint } from "../camera/viewpoint";
+import { type City, placeOf } from "../city";
+import { type Measure, overlap, type Sign, shortened } from "./signs";
+
+export interface RoofName extends Sign {
+  readonly building: number;
+}
+
+/** A file is named when its roof is this many pixels across, and until it has shrunk well below that. */
+const APPEARING_PIXELS = 58;
+const STAYING_PIXELS = 50;
+const APPEARING_MARGIN = 6;
+const FONT = 11;
+const LONGEST_NAME = 24;
+const MOST_CANDIDATES = 140;
+/** No roof is larger than this, so from further out there is nothing to search. */
+const LARGEST_USUAL_ROOF = 14;
+
+/** Names the files whose roofs are large and in plain view, in the room that `taken` leaves. */
+export function placeRoofNames(
+  city: City,
+  view: Viewpoint,
+  measure: Measure,
+  taken: readonly Sign[],
+  before: readonly RoofName[],
+): RoofName[] {
+  if (view.scale * LARGEST_USUAL_ROOF < STAYING_PIXELS) return [];
+  const shown = new Set(before.map((name) => name.building));
+  const sees = view.sees(freeArea(view.lens));
+  const pixelsOf = (box: Box) => Math.sqrt((box.x1 - box.x0) * (box.z1 - box.z0)) * view.scaleAt(middleOf(box, 1));
+  const candidates: { building: number; pixels: number; stays: boolean }[] = [];
+  city.buildings.search(
+    (box) => pixelsOf(box) >= STAYING_PIXELS && sees(box) !== "not",
+    (box, building) => {
+      const [pixels, stays] = [pixelsOf(box), shown.has(building)];
+      if (pixels >= (stays ? STAYING_PIXELS : APPEARING_PIXELS) && sees(box) !== "not") {
+        candidates.push({ building, pixels, stays });
+      }
+    },
+  );
+  candidates.sort((a, b) => Number(b.stays) - Number(a.stays) || b.pixels - a.pixels);
+
+  const placed: RoofName[] = [];
+  for (const { building, stays } of candidates.slice(0, MOST_CANDIDATES)) {
+    const middle = view.project(middleOf(city.buildings.box(building), 1));
+    if (city.buildings.firstHit(view.rayThrough(middle)) !== building) continue;
+    const text = shortened(baseName(placeOf(city, { kind: "file", index: building }).path), LONGEST_NAME);
+    const name = { building, text, middle, along: { x: 1, y: 0 }, width: measure(text) * FONT, size: FONT };
+    const inTheWay = (other: Sign) => overlap(name, other, stays ? 0 : APPEARING_MARGIN);
+    if (!taken.some(inTheWay) && !placed.some(inTheWay)) placed.push(name);
+  }
+  return placed;
+}

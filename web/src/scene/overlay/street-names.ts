@@ -1,0 +1,174 @@
+import { type Box, middleOf } from "../../layout/box-tree";
+import { pointAlong, type Road, roadAt } from "../../layout/route";
+import { clamp } from "../camera/pose";
+import { type Area, freeArea, NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
+import type { City } from "../city";
+import { halfExtent, type Measure, overlap, readingDirection, type Sign, shortened } from "./signs";
+
+export interface StreetName extends Sign {
+  readonly directory: number;
+  /** Where on its road the name is, from 0 at the entrance to 1. */
+  readonly station: number;
+}
+
+interface Candidate {
+  readonly directory: number;
+  /** The side, in pixels, of a square as large as the directory's block. */
+  readonly pixels: number;
+}
+
+/** A name appears when its block is this large, and stays until the block has shrunk well below that. */
+const APPEARING_PIXELS = 62;
+const STAYING_PIXELS = 48;
+/** A block this large is named even where buildings hide its road. */
+const LANDMARK_PIXELS = 110;
+/** A new name needs this much room around it, and one on screen needs none. So none flickers. */
+const APPEARING_MARGIN = 12;
+const MOST_CANDIDATES = 160;
+const MOST_NAMES = 48;
+const SMALLEST_FONT = 11;
+const LARGEST_FONT = 17;
+const FONT_PER_DOUBLING = 1.5;
+/** A name may be this many times as long as its road. */
+const APPEARING_OVERHANG = 1.15;
+const STAYING_OVERHANG = 1.5;
+const STATIONS = [0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92];
+const SIGHT_LINES = [-0.4, 0, 0.4];
+const LONGEST_NAME = 32;
+
+/**
+ * Chooses the names to show, and where. Those of the last frame keep their places while they fit, and new ones take
+ * what room is left, the largest blocks first.
+ */
+export function placeStreetNames(
+  city: City,
+  view: Viewpoint,
+  measure: Measure,
+  before: readonly StreetName[],
+): StreetName[] {
+  const area = freeArea(view.lens);
+  const candidates = candidatesIn(city, view, area);
+  const shown = new Map(before.map((name) => [name.directory, name]));
+  const placed: StreetName[] = [];
+  const free = (name: StreetName, margin: number) =>
+    within(name, area, margin / 2) && !placed.some((other) => overlap(name, other, margin));
+
+  const newcomers = candidates.filter((candidate) => {
+    const last = shown.get(candidate.directory);
+    const name = last && new Spot(city, view, measure, candidate).nameAt(last.station, [last.text], STAYING_OVERHANG);
+    if (name && free(name, 0)) return placed.push(name) === 0;
+    return candidate.pixels >= APPEARING_PIXELS;
+  });
+
+  for (const candidate of newcomers) {
+    if (placed.length >= MOST_NAMES) break;
+    const spot = new Spot(city, view, measure, candidate);
+    const texts = textsOf(city, candidate.directory);
+    let best: StreetName | undefined;
+    let clearest = candidate.pixels >= LANDMARK_PIXELS ? -1 : 0;
+    for (const station of spot.stationsIn(area)) {
+      const name = spot.nameAt(station, texts, APPEARING_OVERHANG);
+      if (!name || !free(name, APPEARING_MARGIN)) continue;
+      const clear = spot.clearSightLines(name);
+      if (clear > clearest) [best, clearest] = [name, clear];
+      if (clear === SIGHT_LINES.length) break;
+    }
+    if (best) placed.push(best);
+  }
+  return placed;
+}
+
+/** The search stops at groups of blocks that are too small or out of view, so the canvas bounds it, not the city. */
+function candidatesIn({ blocks, layout }: City, view: Viewpoint, area: Area): Candidate[] {
+  const sees = view.sees(area);
+  const pixelsOf = (box: Box) => Math.sqrt((box.x1 - box.x0) * (box.z1 - box.z0)) * view.scaleAt(middleOf(box, 0));
+  const worthy = (box: Box) => pixelsOf(box) >= STAYING_PIXELS && sees(box) !== "not";
+  const candidates: Candidate[] = [];
+  blocks.search(worthy, (box, directory) => {
+    const ownsRoad = layout.roadDirectory[layout.directoryRoad[directory]] === directory;
+    if (ownsRoad && worthy(box)) candidates.push({ directory, pixels: pixelsOf(box) });
+  });
+  return candidates.sort((a, b) => b.pixels - a.pixels).slice(0, MOST_CANDIDATES);
+}
+
+/** From the fullest to the shortest. A road that a chain of directories shares bears all their names. */
+function textsOf({ roster, layout }: City, directory: number): string[] {
+  const names: string[] = [];
+  const road = layout.directoryRoad[directory];
+  for (let at = directory; layout.directoryRoad[at] === road; at = roster.parents[at]) {
+    names.unshift(shortened(roster.directories[at].name, LONGEST_NAME));
+  }
+  const last = names[names.length - 1];
+  const texts = [names.join("/"), `${names[0]}/…/${last}`, `…/${last}`];
+  return names.length === 1
+    ? names
+    : texts.filter((text) => text.length <= Math.min(texts[0].length, LONGEST_NAME + 2));
+}
+
+function within(sign: Sign, area: Area, margin: number): boolean {
+  const { x, y } = sign.middle;
+  const across = halfExtent(sign, { x: 1, y: 0 }) + margin;
+  const down = halfExtent(sign, { x: 0, y: 1 }) + margin;
+  return x - across >= area.left && x + across <= area.right && y - down >= area.top && y + down <= area.bottom;
+}
+
+/** One directory's road, as it is seen now. */
+class Spot {
+  private readonly road: Road;
+
+  constructor(
+    private readonly city: City,
+    private readonly view: Viewpoint,
+    private readonly measure: Measure,
+    private readonly candidate: Candidate,
+  ) {
+    this.road = roadAt(city.layout, city.layout.directoryRoad[candidate.directory]);
+  }
+
+  /** Stations spread over the stretch of the road that is near the view. */
+  stationsIn({ left, top, right, bottom }: Area): number[] {
+    const { start, direction, length } = this.road;
+    const stations = [left, right].flatMap((x) =>
+      [top, bottom].map((y) => {
+        const ground = this.view.groundAt({ x, y });
+        return clamp(((ground.x - start.x) * direction.x + (ground.z - start.z) * direction.z) / length, 0, 1);
+      }),
+    );
+    const [first, last] = [Math.min(...stations), Math.max(...stations)];
+    return STATIONS.map((share) => first + (last - first) * share);
+  }
+
+  nameAt(station: number, texts: readonly string[], overhang: number): StreetName | undefined {
+    const { road, view } = this;
+    const { directory, pixels } = this.candidate;
+    const ground = pointAlong(road, station * road.length);
+    if (view.remoteness(ground) <= NEAR_SHARE) return undefined;
+    const middle = view.project(ground);
+    const ahead = view.project(pointAlong(road, station * road.length + 1));
+    const room = 2 * Math.min(station, 1 - station) * road.length * Math.hypot(ahead.x - middle.x, ahead.y - middle.y);
+    const size = clamp(
+      SMALLEST_FONT + FONT_PER_DOUBLING * Math.log2(pixels / LANDMARK_PIXELS),
+      SMALLEST_FONT,
+      LARGEST_FONT,
+    );
+    const text = texts.find((text) => this.measure(text) * size <= room * overhang);
+    if (text === undefined) return undefined;
+    return {
+      directory,
+      station,
+      text,
+      middle,
+      size,
+      along: readingDirection(middle, ahead),
+      width: this.measure(text) * size,
+    };
+  }
+
+  /** At how many points under a name the road itself is seen. */
+  clearSightLines({ middle, along, width }: Sign): number {
+    return SIGHT_LINES.filter((share) => {
+      const point = { x: middle.x + along.x * width * share, y: middle.y + along.y * width * share };
+      return this.city.buildings.firstHit(this.view.rayThrough(point)) < 0;
+    }).length;
+  }
+}

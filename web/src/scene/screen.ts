@@ -1,0 +1,77 @@
+import type { Viewpoint } from "./camera/viewpoint";
+import { namesakeOf, type Site } from "./city";
+import { Renderer } from "./drawing/renderer";
+import { beginDrawing, flatContext } from "./overlay/flat-canvas";
+import { Marks } from "./overlay/marks";
+import { Names } from "./overlay/names";
+import { pick } from "./picking";
+import type { Picture } from "./picture";
+import type { Point } from "./view";
+
+/** The WebGL canvas with the city, and the flat one over it with names and marks. */
+export class Screen {
+  readonly canvas = document.createElement("canvas");
+  readonly renderer = new Renderer(this.canvas);
+  private readonly overlay = flatContext(document.createElement("canvas"));
+  readonly names = new Names(this.overlay);
+
+  constructor(container: HTMLElement) {
+    const layers = [this.canvas, this.overlay.canvas];
+    for (const { style } of layers)
+      Object.assign(style, { position: "absolute", inset: "0", width: "100%", height: "100%" });
+    Object.assign(this.canvas.style, { touchAction: "none", userSelect: "none" });
+    this.overlay.canvas.style.pointerEvents = "none";
+    this.canvas.dataset.layer = "city";
+    this.overlay.canvas.dataset.layer = "names";
+    this.overlay.canvas.setAttribute("aria-hidden", "true");
+    if (getComputedStyle(container).position === "static") container.style.position = "relative";
+    container.prepend(...layers);
+  }
+
+  /** Gives true while a name is still fading in. */
+  drawOverlay(picture: Picture, view: Viewpoint, hovered: Site | undefined): boolean {
+    const { city, scenery, selected, matched, input } = picture;
+    beginDrawing(this.overlay, view.lens.width, view.lens.height);
+    const marks = new Marks(this.overlay, city, view, scenery);
+    marks.pins(matched);
+    if (hovered) marks.hover(hovered);
+    if (selected) marks.selection(selected);
+    this.names.place(city, view);
+    const lit = selected?.kind === "directory" ? namesakeOf(city, selected.index) : -1;
+    return this.names.draw(scenery, lit, !input.reducedMotion);
+  }
+
+  siteAt({ city, selected }: Picture, view: Viewpoint, point: Point): Site | undefined {
+    this.names.place(city, view);
+    return this.names.streetAt(point) ?? pick(city, view, point, selected);
+  }
+
+  toClient({ x, y }: Point): Point {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return { x: x + left, y: y + top };
+  }
+
+  /** Calls back when the canvas changes its size, or moves to a screen with another pixel ratio. */
+  watchSize(changed: () => void, signal: AbortSignal): void {
+    const resizes = new ResizeObserver(changed);
+    resizes.observe(this.canvas);
+    signal.addEventListener("abort", () => resizes.disconnect());
+    const watchRatio = () => {
+      const ratioChanged = () => {
+        watchRatio();
+        changed();
+      };
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", ratioChanged, {
+        once: true,
+        signal,
+      });
+    };
+    watchRatio();
+  }
+
+  dispose(): void {
+    this.renderer.dispose();
+    this.canvas.remove();
+    this.overlay.canvas.remove();
+  }
+}
