@@ -1,0 +1,93 @@
+using System.CommandLine;
+using System.Net;
+using System.Security.Cryptography;
+using CodeCity.Cli.Launch;
+using CodeCity.Cli.Terminal;
+using CodeCity.Server;
+using CodeCity.Storage;
+
+namespace CodeCity.Cli.Commands;
+
+internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
+{
+    private const int TokenLength = 32;
+
+    private readonly Option<string> _port = new("--port")
+    {
+        Description = "Listen on port N of 127.0.0.1. The default is a free one.",
+        HelpName = "N",
+    };
+
+    private readonly Option<bool> _noWindow = SharedOptions.Flag("--no-window", "Do not open a browser.");
+    private readonly Option<bool> _token =
+        SharedOptions.Flag("--token", "Require a random secret, for a machine shared with other people.");
+
+    private readonly Option<bool> _dev =
+        SharedOptions.Flag("--dev", "Serve the page from Vite with hot reload. Needs a source checkout.");
+
+    public Command AddTo(Command command)
+    {
+        var path = SharedOptions.NewPath();
+        command.Add(path);
+        command.Add(_port);
+        command.Add(_noWindow);
+        command.Add(_token);
+        command.Add(_dev);
+        command.SetAction(parsed => RunAsync(parsed, parsed.GetValue(path) ?? ".").GetAwaiter().GetResult());
+        return command;
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, string path)
+    {
+        var scanOptions = shared.Read(parsed);
+        var serverOptions = ReadServerOptions(parsed);
+        using var target = ScanTarget.Parse(path);
+        using var vite = serverOptions.DevPort is null ? null : Vite.Find();
+        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        using var status = new ScanStatus(shared.IsQuiet(parsed));
+        var session = new CitySession(target, scanOptions, status.Report, stopping.Token);
+        await using var server = await CityServer.StartAsync(session, serverOptions);
+        try
+        {
+            var viteEnded = vite is null ? null : await vite.StartAsync(stop);
+            var query = serverOptions.Token is { } token ? $"?token={token}" : "";
+            var address = $"http://127.0.0.1:{serverOptions.DevPort ?? server.Port}/{query}";
+            Console.Out.WriteLine(address);
+            var scan = session.FreshAsync();
+            using var browser = parsed.GetValue(_noWindow)
+                ? null
+                : Browser.Open(address, isSecret: query != "", () => status.Say("Open the address above in a browser."));
+
+            status.Finish((await scan).Scan.Manifest);
+            status.Say("Press Ctrl-C to stop.");
+            await (viteEnded ?? Task.Delay(Timeout.Infinite, stop));
+        }
+        catch (OperationCanceledException)
+        {
+            // Ctrl-C is how a server is meant to end.
+        }
+        finally
+        {
+            await stopping.CancelAsync();
+            session.WaitUntilIdle();
+        }
+
+        return ExitCode.Done;
+    }
+
+    private ServerOptions ReadServerOptions(ParseResult parsed)
+    {
+        var port = SharedOptions.Number(parsed, _port, IPEndPoint.MinPort, IPEndPoint.MaxPort);
+        var isDev = parsed.GetValue(_dev);
+        if (isDev && port is not null)
+        {
+            throw new CodeCityException($"--dev uses ports {Vite.Port} and {Vite.ApiPort}. Leave --port out.");
+        }
+
+        return new ServerOptions(
+            isDev ? Vite.ApiPort : port ?? 0,
+            parsed.GetValue(_token) ? RandomNumberGenerator.GetHexString(TokenLength, lowercase: true) : null,
+            isDev ? Vite.Port : null,
+            UserDirectories.Config);
+    }
+}

@@ -1,0 +1,75 @@
+using System.CommandLine;
+using System.Globalization;
+using CodeCity.Storage;
+
+namespace CodeCity.Cli.Commands;
+
+/// <summary>What every command takes.</summary>
+internal sealed class SharedOptions
+{
+    private readonly Option<string> _depth = new("--depth")
+    {
+        Description = "Go at most N folders deep. 1 keeps only the files directly in PATH.",
+        HelpName = "N",
+    };
+
+    private readonly Option<string[]> _include = new("--include")
+    {
+        Description = "Keep only files that match. Repeatable. Without a slash it matches a name at any depth.",
+        HelpName = "PAT",
+    };
+
+    private readonly Option<string[]> _exclude = new("--exclude")
+    {
+        Description = "Leave out files and folders that match. Repeatable.",
+        HelpName = "PAT",
+    };
+
+    private readonly Option<bool> _noGitignore = Flag("--no-gitignore", "Also show what git ignores.");
+    private readonly Option<bool> _noHistory = Flag("--no-history", "Do not read commits.");
+    private readonly Option<bool> _noCache = Flag("--no-cache", "Neither read nor write the cache.");
+    private readonly Option<bool> _quiet = Flag("--quiet", "Print no progress and no warnings.");
+
+    public static Argument<string> NewPath() => new("PATH")
+    {
+        Description = "A folder, a git URL or github:owner/name. The default is the current folder.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static int? Number(ParseResult parsed, Option<string> option, int min, int max = int.MaxValue)
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        var range = max == int.MaxValue ? $"of {min} or more" : $"from {min} to {max}";
+        return int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= min && number <= max
+            ? number
+            : throw new CodeCityException($"{option.Name} takes a whole number {range}, not '{text}'.");
+    }
+
+    public void AddTo(RootCommand root)
+    {
+        foreach (var option in new Option[] { _depth, _include, _exclude, _noGitignore, _noHistory, _noCache, _quiet })
+        {
+            option.Recursive = true;
+            root.Add(option);
+        }
+    }
+
+    public bool IsQuiet(ParseResult parsed) => parsed.GetValue(_quiet);
+
+    public ScanOptions Read(ParseResult parsed) => new()
+    {
+        Depth = Number(parsed, _depth, min: 1),
+        Include = parsed.GetValue(_include) ?? [],
+        Exclude = parsed.GetValue(_exclude) ?? [],
+        UseGitignore = !parsed.GetValue(_noGitignore),
+        ReadHistory = !parsed.GetValue(_noHistory),
+        CacheDirectory = parsed.GetValue(_noCache) ? null : UserDirectories.Cache,
+    };
+}

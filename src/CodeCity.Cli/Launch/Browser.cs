@@ -1,0 +1,85 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace CodeCity.Cli.Launch;
+
+/// <summary>Opens an address in the default browser. Where there is none, serving goes on.</summary>
+internal sealed class Browser : IDisposable
+{
+    /// <summary>The opener gets no input and no output, so a text browser cannot take over the terminal.</summary>
+    private const string Detached = """exec "$@" </dev/null >/dev/null 2>&1""";
+
+    private DirectoryInfo? _redirectFolder;
+
+    private static bool IsWsl =>
+        Environment.GetEnvironmentVariable("WSL_DISTRO_NAME") is not null
+        || Environment.GetEnvironmentVariable("WSL_INTEROP") is not null;
+
+    /// <param name="isSecret">Other users can read a command line, so the address then travels in a private file.</param>
+    public static Browser Open(string address, bool isSecret, Action failed)
+    {
+        var browser = new Browser();
+        var target = isSecret && !OperatingSystem.IsWindows() && !IsWsl ? browser.WriteRedirect(address) : address;
+        _ = Task.Run(async () =>
+        {
+            foreach (var opener in Openers(target))
+            {
+                if (await TryAsync(opener))
+                {
+                    return;
+                }
+            }
+
+            failed();
+        });
+        return browser;
+    }
+
+    public void Dispose() => _redirectFolder?.Delete(recursive: true);
+
+    private static IEnumerable<ProcessStartInfo> Openers(string target)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return [new ProcessStartInfo(target) { UseShellExecute = true }];
+        }
+
+        string[][] commands =
+            OperatingSystem.IsMacOS() ? [["open"]]
+            : IsWsl ? [["wslview"], ["rundll32.exe", "url.dll,FileProtocolHandler"], ["cmd.exe", "/c", "start"], ["xdg-open"]]
+            : [["xdg-open"]];
+        string[][] chosen = Environment.GetEnvironmentVariable("BROWSER") is [_, ..] browser ? [[browser]] : [];
+        return
+            from command in chosen.Concat(commands)
+            let program = Executables.Find(command[0])
+            where program is not null
+            select new ProcessStartInfo("/bin/sh", ["-c", Detached, "sh", program, .. command[1..], target]);
+    }
+
+    private static async Task<bool> TryAsync(ProcessStartInfo opener)
+    {
+        try
+        {
+            using var process = Process.Start(opener);
+            if (process is null || opener.UseShellExecute)
+            {
+                return true;
+            }
+
+            await process.WaitForExitAsync();
+            return process.ExitCode == 0;
+        }
+        catch (Win32Exception)
+        {
+            return false;
+        }
+    }
+
+    private string WriteRedirect(string address)
+    {
+        _redirectFolder = Directory.CreateTempSubdirectory("codecity-");
+        var path = Path.Combine(_redirectFolder.FullName, "open.html");
+        File.WriteAllText(path, $"""<!doctype html><meta http-equiv="refresh" content="0;url={address}">""");
+        return new Uri(path).AbsoluteUri;
+    }
+}

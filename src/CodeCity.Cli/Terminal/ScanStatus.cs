@@ -1,0 +1,111 @@
+using System.Diagnostics;
+using CodeCity.Manifests;
+
+namespace CodeCity.Cli.Terminal;
+
+/// <summary>Tells how a scan is going, with bars on a terminal and plain lines elsewhere, and how it ended.</summary>
+internal sealed class ScanStatus(bool isQuiet) : IDisposable
+{
+    private const int MaxListed = 10;
+
+    private readonly Lock _lock = new();
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly bool _isTerminal = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    private readonly List<string> _heldBack = [];
+    private ProgressBars? _bars;
+    private ScanPhase? _phase;
+
+    public static string TitleOf(ScanPhase phase) => phase switch
+    {
+        ScanPhase.Cloning => "Fetching the repository",
+        ScanPhase.Listing => "Listing files",
+        ScanPhase.Measuring => "Measuring files",
+        _ => "Reading history",
+    };
+
+    public void Report(ScanProgress progress)
+    {
+        if (isQuiet)
+        {
+            return;
+        }
+
+        lock (_lock)
+        {
+            if (_isTerminal)
+            {
+                (_bars ??= new ProgressBars()).Show(progress);
+            }
+            else if (progress.Phase != _phase)
+            {
+                _phase = progress.Phase;
+                Messages.Say(TitleOf(progress.Phase));
+            }
+        }
+    }
+
+    /// <summary>While bars are drawn, the line waits until they are gone.</summary>
+    public void Say(string line)
+    {
+        lock (_lock)
+        {
+            if (_bars is not null)
+            {
+                _heldBack.Add(line);
+            }
+            else if (!isQuiet)
+            {
+                Messages.Say(line);
+            }
+        }
+    }
+
+    public void Finish(Manifest manifest)
+    {
+        Dispose();
+        SayFirst(manifest.Skipped, "skipped", item => $"{item.Path} ({Explain(item.Reason)})");
+        SayFirst(manifest.Warnings, "warning", each => each.Path is null ? each.Message : $"{each.Path}: {each.Message}");
+        var lines = 0L;
+        foreach (var file in manifest.Files)
+        {
+            lines += file.Lines ?? 0;
+        }
+
+        var authors = manifest.Authors.Count > 0 ? $", {Count(manifest.Authors.Count, "author")}" : "";
+        var seconds = Stopwatch.GetElapsedTime(_started).TotalSeconds;
+        Say($"{manifest.Name}: {Count(manifest.Files.Count, "file")}, {Count(lines, "line")}{authors} in {seconds:0.0} s");
+    }
+
+    public void Dispose()
+    {
+        lock (_lock)
+        {
+            _bars?.Dispose();
+            _bars = null;
+            _heldBack.ForEach(Messages.Say);
+            _heldBack.Clear();
+        }
+    }
+
+    private static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    private static string Explain(SkipReason reason) => reason switch
+    {
+        SkipReason.Symlink => "a symlink, which is never followed",
+        SkipReason.Special => "a special file: a pipe, a socket or a device",
+        _ => "unreadable",
+    };
+
+    private void SayFirst<T>(IReadOnlyList<T> items, string label, Func<T, string> describe)
+    {
+        foreach (var item in items.Take(MaxListed))
+        {
+            Say($"{label}: {describe(item)}");
+        }
+
+        if (items.Count > MaxListed)
+        {
+            Say($"{label}: {items.Count - MaxListed:N0} more, which the manifest lists");
+        }
+    }
+}

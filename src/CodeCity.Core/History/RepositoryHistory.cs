@@ -1,0 +1,73 @@
+using CodeCity.Files;
+using CodeCity.Git;
+using CodeCity.Storage;
+
+namespace CodeCity.History;
+
+/// <param name="Author">The name after .mailmap.</param>
+internal sealed record CommitSummary(ObjectId Id, string Author, DateTime? Date);
+
+/// <summary>The history of one checkout, ready to be asked about its files.</summary>
+internal sealed class RepositoryHistory : IDisposable
+{
+    private readonly CommitLog _log;
+    private readonly Cache? _cache;
+    private readonly string _cacheKey;
+    private readonly IObjectReader _reader;
+    private readonly Replay _replay;
+    private readonly string[] _names;
+    private readonly CommitSummary?[] _summaries;
+
+    public RepositoryHistory(
+        IGitRepository repository, ObjectId head, Cache? cache, Action<ScanProgress> report, CancellationToken cancellation)
+    {
+        var info = repository.Info;
+        _cache = cache;
+        // Deepening a shallow clone gives its oldest commits parents.
+        _cacheKey = $"history {info.Source} {info.WorkTree} {string.Join(' ', info.ShallowCommits)}";
+        _log = cache?.Read(_cacheKey, CommitLogFormat.Read) ?? new CommitLog();
+        new LogReader(repository, _log, report).ReadUpTo(head);
+
+        var mailmap = new Mailmap(Disk.ReadLines(info.WorkTree + ".mailmap"));
+        _names = [.. _log.Authors.Values.Select(mailmap.NameOf)];
+        _summaries = new CommitSummary?[_log.Commits.Count];
+        IsShallow = _log.Commits.Exists(commit => commit.Parents is [] && info.ShallowCommits.Contains(commit.Id));
+
+        var ignored = RepositoryInfo.ReadIds(info.WorkTree + ".git-blame-ignore-revs");
+        _reader = repository.OpenReader();
+        try
+        {
+            _replay = new Replay(_log, new MergeInspector(_log, _reader), ignored, cancellation);
+        }
+        catch
+        {
+            _reader.Dispose();
+            throw;
+        }
+    }
+
+    public bool IsShallow { get; }
+
+    public bool IsPartial => _log.Commits.Exists(commit => commit.IsIncomplete);
+
+    /// <summary>The commits that count for a file, newest first.</summary>
+    /// <param name="path">Relative to the top of the work tree.</param>
+    public CommitSummary[] CommitsOf(string path, bool isInHead)
+    {
+        Commit[] commits = [.. _replay.CommitsOf(path, isInHead)];
+        Array.Sort(commits, (a, b) => a.Time == b.Time ? b.Order - a.Order : (b.Time ?? -1).CompareTo(a.Time ?? -1));
+        return Array.ConvertAll(commits, commit => _summaries[commit.Order] ??= new CommitSummary(
+            commit.Id, _names[commit.Author], commit.Time is { } time ? UnixTime.ToDate(time) : null));
+    }
+
+    /// <summary>Call it after the last question, since answering may have taken a look into merges.</summary>
+    public void Save()
+    {
+        if (_log.HasNews)
+        {
+            _cache?.Write(_cacheKey, writer => CommitLogFormat.Write(writer, _log));
+        }
+    }
+
+    public void Dispose() => _reader.Dispose();
+}

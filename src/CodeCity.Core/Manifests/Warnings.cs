@@ -1,0 +1,29 @@
+using CodeCity.Git;
+
+namespace CodeCity.Manifests;
+
+/// <summary>The warnings that a scan can give. <c>folder</c> is a repository's, and empty for the main one.</summary>
+internal static class Warnings
+{
+    public static ScanWarning NoFiles() => Make("no-files", "",
+        "There are no files to show. If you expected some, check --include, --exclude and --depth, or try "
+        + "--no-gitignore.");
+
+    public static ScanWarning NoCommits(string folder) =>
+        Make("no-commits", folder, "The repository has no commit yet, so dates are those of the files on disk.");
+
+    public static ScanWarning Shallow(string folder) => Make("shallow-history", folder,
+        "This is a shallow clone, so ages and commit counts are cut off. `git fetch --unshallow` gets the rest.");
+
+    public static ScanWarning Partial(string folder) => Make("partial-history", folder,
+        "Objects are missing, as in a partial clone, so some renames or commits could not be followed.");
+
+    public static ScanWarning Unreadable(string folder, GitException failure) =>
+        Make(failure.Code, folder, $"The repository could not be read, so its files have no history: {failure.Message}");
+
+    public static ScanWarning NotUpdated(string cause) =>
+        Make("not-updated", "", $"The remote could not be reached, so this is the copy from the last run: {cause}");
+
+    private static ScanWarning Make(string code, string folder, string message) =>
+        new() { Code = code, Path = folder == "" ? null : folder.TrimEnd('/'), Message = message };
+}

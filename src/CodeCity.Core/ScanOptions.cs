@@ -1,0 +1,23 @@
+namespace CodeCity;
+
+internal sealed record ScanOptions
+{
+    /// <summary>1 keeps only the files directly in the scanned folder.</summary>
+    public int? Depth { get; init; }
+
+    public IReadOnlyList<string> Include { get; init; } = [];
+
+    public IReadOnlyList<string> Exclude { get; init; } = [];
+
+    public bool UseGitignore { get; init; } = true;
+
+    public bool ReadHistory { get; init; } = true;
+
+    /// <summary>Null turns the cache off.</summary>
+    public string? CacheDirectory { get; init; }
+
+    /// <summary>Null reads repositories with libgit2.</summary>
+    public string? GitExecutable { get; init; } = Executables.Find("git");
+
+    public int MaxFiles { get; init; } = 1_000_000;
+}

@@ -1,0 +1,35 @@
+using CodeCity.Git;
+using CodeCity.History;
+using CodeCity.Manifests;
+
+namespace CodeCity;
+
+/// <summary>A manifest, and what a server needs beside it that does not belong in one.</summary>
+/// <param name="Root">The scanned folder, ending in a slash.</param>
+/// <param name="Repositories">By their folder in the city: empty, or ending in a slash.</param>
+/// <param name="Commits">For each file of the manifest, its commits, newest first. Null where unknown.</param>
+internal sealed record ScanResult(
+    Manifest Manifest,
+    string Root,
+    IReadOnlyDictionary<string, RepositoryInfo> Repositories,
+    IReadOnlyList<CommitSummary[]?> Commits)
+{
+    /// <summary>The index of a file in the manifest, or null if it is not listed.</summary>
+    public int? IndexOf(string path)
+    {
+        var (low, high) = (0, Manifest.Files.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            var order = Utf8Order.Compare(Manifest.Files[middle].Path, path);
+            if (order == 0)
+            {
+                return middle;
+            }
+
+            (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,78 @@
+using CodeCity.Files;
+using CodeCity.Manifests;
+using CodeCity.Remotes;
+
+namespace CodeCity;
+
+/// <summary>What PATH stands for: a folder, or a remote repository that is cloned into one.</summary>
+internal sealed class ScanTarget : IDisposable
+{
+    private readonly string _typed;
+    private readonly RemoteAddress? _remote;
+    private Clone? _clone;
+
+    private ScanTarget(string typed, string name, string root, RemoteAddress? remote) =>
+        (_typed, Name, Root, _remote) = (typed, name, root, remote);
+
+    public string Name { get; }
+
+    /// <summary>The folder to scan, ending in a slash. For a remote it is known after <see cref="Prepare"/>.</summary>
+    public string Root { get; private set; }
+
+    /// <summary>The same for every run on this folder or remote.</summary>
+    public string Key => _remote?.Display ?? Root;
+
+    public IReadOnlyList<ScanWarning> Warnings =>
+        _clone?.NotUpdatedBecause is { } cause ? [Manifests.Warnings.NotUpdated(cause)] : [];
+
+    /// <summary>Asks nothing of the network. A folder that exists wins over an address that is spelled the same.</summary>
+    public static ScanTarget Parse(string typed)
+    {
+        if (!Directory.Exists(typed) && RemoteAddress.Parse(typed) is { } remote)
+        {
+            return new ScanTarget(remote.Display, remote.Name, "", remote);
+        }
+
+        if (!Directory.Exists(typed))
+        {
+            throw new CodeCityException(File.Exists(typed)
+                ? $"'{typed}' is a file. Give the folder that holds it."
+                : $"There is no folder '{typed}'. Give a folder, a git URL or github:owner/name.");
+        }
+
+        var root = Disk.FolderPath(typed);
+        if (root.Contains("/.git/", StringComparison.Ordinal))
+        {
+            throw new CodeCityException($"'{typed}' is inside git's own folder. Give the folder with the files.");
+        }
+
+        var target = new ScanTarget(typed, Path.GetFileName(root[..^1]) is [_, ..] name ? name : "root", root, null);
+        target.EnsureReadable();
+        return target;
+    }
+
+    /// <summary>Clones or updates a remote, once.</summary>
+    public void Prepare(ScanOptions options, Action<ScanProgress> report, CancellationToken cancellation)
+    {
+        if (_remote is not null && _clone is null)
+        {
+            _clone = Clone.Get(_remote, options, report, cancellation);
+            Root = Disk.FolderPath(_clone.Folder);
+        }
+    }
+
+    public void EnsureReadable()
+    {
+        try
+        {
+            _ = Directory.EnumerateFileSystemEntries(Root).Any();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            var cause = error is DirectoryNotFoundException ? "it is gone" : "you may not list it";
+            throw new CodeCityException($"The folder '{_typed}' cannot be read: {cause}.", error);
+        }
+    }
+
+    public void Dispose() => _clone?.Dispose();
+}
