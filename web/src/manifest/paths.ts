@@ -1,0 +1,18 @@
+import { parentPath } from "./tree";
+
+/** Whether a path is the folder itself or lies anywhere below it. */
+export function isWithin(path: string, folder: string): boolean {
+  return folder === "" || path === folder || path.startsWith(`${folder}/`);
+}
+
+/** The folders above a path, from the outermost down, without the root. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let folder = parentPath(path); folder !== ""; folder = parentPath(folder)) folders.push(folder);
+  return folders.reverse();
+}
+
+/** Those of the hidden paths that keep this one out of the city. */
+export function hiddenBy(path: string, hidden: ReadonlySet<string>): string[] {
+  return hidden.size === 0 ? [] : [...foldersAbove(path), path].filter((candidate) => hidden.has(candidate));
+}

@@ -1,0 +1,50 @@
+import type { Manifest, ManifestRepository } from "./manifest";
+
+/** Something about a city's history that changes how its colours must be read. */
+export interface HistoryRemark {
+  readonly headline: string;
+  readonly explanation: string;
+  /** The folders of the repositories that it is about. */
+  readonly folders: readonly string[];
+}
+
+const REMARKS: Partial<Record<ManifestRepository["history"], Omit<HistoryRemark, "folders">>> = {
+  shallow: {
+    headline: "Shallow clone: ages are cut off",
+    explanation:
+      "Commits from before the clone's depth are missing, so files look newer and less changed than they are. " +
+      "Run git fetch --unshallow and reload.",
+  },
+  partial: {
+    headline: "Partial history: some renames are missing",
+    explanation:
+      "The clone lacks objects, and CodeCity never fetches them. A file that was renamed and edited in one commit " +
+      "looks newer than it is.",
+  },
+  none: {
+    headline: "No history",
+    explanation: "No commits were read, so commits and authors are unknown. Any dates are the file system's.",
+  },
+};
+
+export function historyRemarks({ repositories, files }: Manifest): HistoryRemark[] {
+  if (files.length === 0) return [];
+  const known = repositories.length > 0 ? repositories : [{ path: "", history: "none" }];
+  return Object.entries(REMARKS).flatMap(([history, remark]) => {
+    const folders = known.filter((repository) => repository.history === history).map(({ path }) => path);
+    if (folders.length === 0) return [];
+    const share = folders.length < known.length ? ` in ${folders.length} of ${known.length} repositories` : "";
+    const undated = history === "none" && !files.some((file) => file.modified) ? ": the city is undated" : "";
+    return [{ ...remark, headline: remark.headline + share + undated, folders }];
+  });
+}
+
+const SKIP_REASONS = new Map([
+  ["symlink", "A symbolic link, which is never followed"],
+  ["special", "A socket, pipe or device, which is never opened"],
+  ["unreadable", "It could not be read"],
+]);
+
+export function explainSkip(reason: string): string {
+  return SKIP_REASONS.get(reason) ?? reason;
+}
