@@ -1,0 +1,100 @@
+import "./details.css";
+import { Copy, Eye, EyeOff, Folder, LocateFixed, X } from "lucide-preact";
+import { foldersAbove } from "../../manifest/paths";
+import { baseName, type Tree } from "../../manifest/tree";
+import type { Place } from "../../scene/view";
+import { usePage } from "../../state/page";
+import { CITY_ID, focusOn } from "../parts/focus";
+import { IconButton } from "../parts/icon-button";
+import { Resizer } from "../parts/resizer";
+import { Swatch } from "../parts/swatch";
+import { DirectoryDetails } from "./directory-details";
+import { FileDetails } from "./file-details";
+
+const MOST_FOLDERS = 8;
+
+/** The right sidebar, which tells of the selection. */
+export function Details() {
+  const { city, navigation, shell } = usePage();
+  const tree = city.tree.value;
+  const place = navigation.selection.value;
+  if (!tree || !place || !shell.rightOpen.value) return null;
+  const directory = tree.directoryByPath.get(place.path);
+  const file = tree.manifest.files[tree.fileByPath.get(place.path) ?? -1];
+  const narrow = shell.narrow.value;
+  return (
+    <aside class="sidebar details" aria-label="Details" style={{ width: narrow ? "" : `${shell.rightWidth.value}px` }}>
+      <Heading tree={tree} place={place} />
+      {directory ? (
+        <DirectoryDetails key={place.path} tree={tree} directory={directory} />
+      ) : (
+        <FileDetails key={place.path} tree={tree} file={file} />
+      )}
+      {!narrow && <Resizer side="right" />}
+    </aside>
+  );
+}
+
+function Heading({ tree, place }: { tree: Tree; place: Place }) {
+  const { actions, stage, fileColour } = usePage();
+  const { path } = place;
+  const index = tree.fileByPath.get(path);
+  const absence = stage.absence(place);
+  const hidden = absence === "hidden";
+  const folders = path === "" ? [] : ["", ...foldersAbove(path)];
+  const close = () => {
+    actions.select(undefined);
+    focusOn(CITY_ID);
+  };
+  return (
+    <>
+      <header class="sidebar-head">
+        {index === undefined ? <Folder aria-hidden="true" /> : <Swatch colour={fileColour.value?.(index)} />}
+        <h2 title={path}>{baseName(path) || tree.manifest.name}</h2>
+        <IconButton
+          icon={LocateFixed}
+          label="Fly there"
+          shortcut="Z"
+          disabled={absence !== undefined || !stage.view.value}
+          onClick={() => stage.show(place)}
+        />
+        {path !== "" && (
+          <>
+            <IconButton
+              icon={hidden ? Eye : EyeOff}
+              label={hidden ? "Bring back" : "Hide"}
+              shortcut="H"
+              onClick={() => actions.toggleHidden(path)}
+            />
+            <IconButton icon={Copy} label="Copy the path" onClick={() => actions.copy(path, "Path")} />
+          </>
+        )}
+        <IconButton icon={X} label="Close" shortcut="Esc" onClick={close} />
+      </header>
+      {folders.length > 0 && (
+        <nav class="folders" aria-label="Folders above">
+          {folders.length > MOST_FOLDERS && <span>…</span>}
+          {folders.slice(-MOST_FOLDERS).map((folder) => (
+            <span key={folder}>
+              <button type="button" onClick={() => actions.visit({ kind: "directory", path: folder })}>
+                {baseName(folder) || tree.manifest.name}
+              </button>
+            </span>
+          ))}
+        </nav>
+      )}
+      {(hidden || absence === "generated") && (
+        <p class="absent">
+          {hidden ? "Hidden from the city." : "Generated and vendored files are hidden."}
+          <button
+            type="button"
+            class="link"
+            onClick={() => (hidden ? actions.toggleHidden(path) : actions.setHideGenerated(false))}
+          >
+            {hidden ? "Show it again" : "Show them"}
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import { Focus } from "lucide-preact";
+import { useMemo } from "preact/hooks";
+import type { ManifestFile } from "../../manifest/manifest";
+import { type Summary, summarise } from "../../manifest/summary";
+import type { Directory, Tree } from "../../manifest/tree";
+import { formatBytes, formatCount } from "../../mapping/metrics";
+import { usePage } from "../../state/page";
+import { BoundedList } from "../parts/bounded-list";
+import { PathLabel } from "../parts/path-label";
+import { Section } from "../parts/section";
+import { Swatch } from "../parts/swatch";
+import { counted, formatDay, formatShare } from "../parts/wording";
+import { Facts } from "./facts";
+
+const SHOWN_LANGUAGES = 6;
+const LANGUAGES_IN_BAR = 12;
+
+export function DirectoryDetails({ tree, directory }: { tree: Tree; directory: Directory }) {
+  const { actions, navigation } = usePage();
+  const summary = useMemo(() => summarise(tree, directory), [tree, directory]);
+  const shared = { tree, directory };
+  return (
+    <div class="scroller">
+      <Facts
+        facts={[
+          { label: "Files", figure: formatCount(summary.files) },
+          { label: "Lines", figure: formatCount(summary.lines) },
+          { label: "Size", figure: formatBytes(summary.bytes), exact: counted(summary.bytes, "byte") },
+        ]}
+      />
+      {directory.path !== navigation.focus.value && (
+        <button type="button" class="button enter" onClick={() => actions.enter(directory.path)}>
+          <Focus aria-hidden="true" />
+          Show as the whole city
+        </button>
+      )}
+      {summary.lines > 0 && <Languages summary={summary} />}
+      <Ranking {...shared} title="Largest files" files={summary.largest} figure={({ bytes }) => formatBytes(bytes)} />
+      <Ranking
+        {...shared}
+        title="Newest files"
+        aside="by date modified"
+        files={summary.newest}
+        figure={({ modified }) => formatDay(modified)}
+      />
+    </div>
+  );
+}
+
+function Languages({ summary: { languages, lines: total } }: { summary: Summary }) {
+  const colourOf = usePage().languageColour.value;
+  return (
+    <Section title="Languages" aside="by lines">
+      <div class="language-bar">
+        {languages.slice(0, LANGUAGES_IN_BAR).map(({ language, lines }) => (
+          <span key={language} style={{ width: `${(100 * lines) / total}%`, background: colourOf?.(language) }} />
+        ))}
+      </div>
+      <BoundedList items={languages} pageSize={SHOWN_LANGUAGES}>
+        {({ language, files, lines }) => (
+          <li key={language} class="share" title={counted(lines, "line")}>
+            <Swatch colour={colourOf?.(language)} />
+            <span class="clipped">{language ?? "Other"}</span>
+            <span class="figure">{counted(files, "file")}</span>
+            <span class="percent">{formatShare(lines, total)}</span>
+          </li>
+        )}
+      </BoundedList>
+    </Section>
+  );
+}
+
+interface RankingProps {
+  tree: Tree;
+  directory: Directory;
+  title: string;
+  aside?: string;
+  files: readonly ManifestFile[];
+  figure(file: ManifestFile): string;
+}
+
+function Ranking({ tree, directory, title, aside, files, figure }: RankingProps) {
+  const { actions, fileColour } = usePage();
+  if (files.length === 0) return null;
+  return (
+    <Section title={title} aside={aside}>
+      <ul class="list">
+        {files.map((file) => (
+          <li key={file.path}>
+            <button type="button" class="row" onClick={() => actions.visit({ kind: "file", path: file.path })}>
+              <Swatch colour={fileColour.value?.(tree.fileByPath.get(file.path) ?? 0)} />
+              <PathLabel path={file.path.slice(directory.path ? directory.path.length + 1 : 0)} />
+              <span class="figure">{figure(file)}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

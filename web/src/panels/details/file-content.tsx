@@ -1,0 +1,60 @@
+import { Binary, FileText, ImageOff } from "lucide-preact";
+import { useState } from "preact/hooks";
+import type { ManifestFile } from "../../manifest/manifest";
+import { formatBytes } from "../../mapping/metrics";
+import { usePage } from "../../state/page";
+import { Message } from "../parts/message";
+import { Source } from "./source";
+
+const RASTER_IMAGE = /\.(png|jpe?g|gif|webp|avif|bmp|ico)$/i;
+const VECTOR_IMAGE = /\.svg$/i;
+/** Decoded, an image takes many times its size. */
+const LARGEST_IMAGE = 50_000_000;
+
+export function FileContent({ file }: { file: ManifestFile }) {
+  const { shell } = usePage();
+  const [asText, setAsText] = useState(false);
+  const version = `${file.bytes} ${file.lines}`;
+  if (file.bytes === 0) return <Message icon={FileText} title="This file is empty" />;
+  // A text file with an image's name is a pointer to one, as Git LFS leaves.
+  const isImage = (file.binary ? RASTER_IMAGE : VECTOR_IMAGE).test(file.path) && file.bytes <= LARGEST_IMAGE;
+  if (isImage && (file.binary || (!asText && !shell.sourceTool.value))) {
+    return <Picture key={version} file={file} onShowText={file.binary ? undefined : () => setAsText(true)} />;
+  }
+  if (!file.binary) return <Source key={version} file={file} />;
+  return (
+    <Message icon={Binary} title="This is a binary file">
+      <p>Its {formatBytes(file.bytes)} cannot be shown as text.</p>
+    </Message>
+  );
+}
+
+function Picture({ file, onShowText }: { file: ManifestFile; onShowText?: () => void }) {
+  const { server } = usePage();
+  const [size, setSize] = useState("");
+  const [broken, setBroken] = useState(false);
+  return (
+    <>
+      {broken ? (
+        <Message icon={ImageOff} title="This image cannot be shown" />
+      ) : (
+        <div class="picture">
+          <img
+            src={server.imageAddress(file.path)}
+            alt={file.path}
+            onLoad={({ currentTarget }) => setSize(`${currentTarget.naturalWidth} × ${currentTarget.naturalHeight}`)}
+            onError={() => setBroken(true)}
+          />
+        </div>
+      )}
+      <footer class="status-bar">
+        <span>{size}</span>
+        {onShowText && (
+          <button type="button" class="link" onClick={onShowText}>
+            Show the source
+          </button>
+        )}
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { usePage } from "../../state/page";
+import { type Command, commandGroups } from "../commands";
+import { Keys } from "../parts/keys";
+import { Section } from "../parts/section";
+
+type Shortcut = Pick<Command, "title" | "keys">;
+
+const CAMERA: readonly Shortcut[] = [
+  { title: "Orbit", keys: ["Drag", "Shift+Arrows"] },
+  { title: "Pan", keys: ["Right-drag", "Arrows"] },
+  { title: "Zoom", keys: ["Wheel", "+", "−"] },
+  { title: "Select", keys: ["Click"] },
+  { title: "Enter a street", keys: ["Double-click"] },
+];
+
+export function Shortcuts() {
+  const page = usePage();
+  const groups: Record<string, readonly Shortcut[]> = { "In the city": CAMERA, ...commandGroups(page) };
+  const version = page.city.workspace.value?.version;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <div class="scroller" tabIndex={0}>
+      {Object.entries(groups).map(([heading, shortcuts]) => (
+        <Section key={heading} title={heading}>
+          <dl class="shortcuts">
+            {shortcuts.map(
+              ({ title, keys }) =>
+                keys && (
+                  <div key={title}>
+                    <dt>{title}</dt>
+                    <dd>
+                      {keys.map((chord) => (
+                        <Keys key={chord} chord={chord} />
+                      ))}
+                    </dd>
+                  </div>
+                ),
+            )}
+          </dl>
+        </Section>
+      ))}
+      {version && <p class="section hint">CodeCity {version}</p>}
+    </div>
+  );
+}

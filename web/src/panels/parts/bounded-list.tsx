@@ -1,0 +1,34 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { formatCount } from "../../mapping/metrics";
+
+interface Props<Item> {
+  items: readonly Item[];
+  pageSize?: number;
+  children(item: Item): ComponentChildren;
+}
+
+/** A list that shows one page of its items at a time. */
+export function BoundedList<Item>({ items, pageSize = 50, children }: Props<Item>) {
+  const [wanted, setWanted] = useState(0);
+  const start = Math.min(wanted, Math.max(0, Math.ceil(items.length / pageSize) - 1)) * pageSize;
+  const end = Math.min(items.length, start + pageSize);
+  return (
+    <>
+      <ul class="list">{items.slice(start, end).map(children)}</ul>
+      {items.length > pageSize && (
+        <div class="pager">
+          <span>
+            {formatCount(start + 1)}–{formatCount(end)} of {formatCount(items.length)}
+          </span>
+          <button type="button" class="link" disabled={start === 0} onClick={() => setWanted(start / pageSize - 1)}>
+            Previous
+          </button>
+          <button type="button" class="link" disabled={end === items.length} onClick={() => setWanted(end / pageSize)}>
+            Next
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+import { formatCount, formatDate } from "../../mapping/metrics";
+
+export const SCALE_NAMES = { linear: "Linear", sqrt: "Square root", log: "Log" } as const;
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+export function formatDay(date: string | undefined): string {
+  const time = Date.parse(date ?? "");
+  return formatDate(Number.isNaN(time) ? undefined : time);
+}
+
+export function formatShare(part: number, whole: number): string {
+  const percent = whole === 0 ? 0 : (100 * part) / whole;
+  return percent > 0 && percent < 1 ? "<1%" : `${Math.round(percent)}%`;
+}

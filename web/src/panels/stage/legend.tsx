@@ -1,0 +1,106 @@
+import "./legend.css";
+import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
+import { type GradientLegend, legendFor, type SizeLegend } from "../../mapping/legend";
+import { usePage } from "../../state/page";
+import { Swatch } from "../parts/swatch";
+import { counted, SCALE_NAMES } from "../parts/wording";
+
+const NO_DATA = "no data";
+
+/** Says what height, width and colour mean now. Its height depends on its width alone, so that the city holds still. */
+export function Legend() {
+  const { city, settings, shell } = usePage();
+  const [tree, mapping, theme] = [city.tree.value, settings.mapping.value, shell.theme.value];
+  const legend = useMemo(() => tree && legendFor(tree, mapping, theme), [tree, mapping, theme]);
+  if (!legend || tree?.manifest.files.length === 0) return null;
+  const { colour, mutedColour } = legend;
+  const muted = mutedColour && <Key colour={mutedColour} label="generated" title="Generated and vendored files" />;
+  return (
+    <section class="legend" aria-label="Legend">
+      <dl>
+        <Size property="Height" legend={legend.height} />
+        <Size property="Width" legend={legend.width} />
+        {colour.kind === "extension" ? (
+          <>
+            <Entry property="Colour" meaning="Extension" wide>
+              {colour.extensions.map(({ label, colour, files }) => (
+                <Key key={label} colour={colour} label={label} title={counted(files, "file")} />
+              ))}
+              {muted}
+            </Entry>
+            <Entry property="Saturation" meaning={colour.saturation.metric.label}>
+              <Ramp legend={colour.saturation} />
+            </Entry>
+            <Entry property="Lightness" meaning={colour.lightness.metric.label}>
+              <Ramp legend={colour.lightness} />
+            </Entry>
+          </>
+        ) : (
+          <Entry property="Colour" meaning={colour.metric.label} title={describe(colour)} wide>
+            <Ramp legend={colour} />
+            {colour.unknown > 0 && (
+              <Key colour={colour.unknownColour} label="unknown" title={counted(colour.unknown, "file")} />
+            )}
+            {muted}
+          </Entry>
+        )}
+      </dl>
+    </section>
+  );
+}
+
+interface EntryProps {
+  property: string;
+  meaning: string;
+  title?: string;
+  wide?: boolean;
+  children: ComponentChildren;
+}
+
+function Entry({ property, meaning, title, wide, children }: EntryProps) {
+  return (
+    <div class={wide ? "legend-entry wide" : "legend-entry"} data-property={property} title={title}>
+      <dt>
+        {property} <b>{meaning}</b>
+      </dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+function Size({ property, legend }: { property: string; legend: SizeLegend }) {
+  return (
+    <Entry property={property} meaning={legend.metric.label} title={describe(legend)}>
+      {legend.ends ? `${legend.ends.low} – ${legend.ends.high}` : NO_DATA}
+    </Entry>
+  );
+}
+
+function Ramp({ legend: { ends, gradient, metric } }: { legend: GradientLegend }) {
+  if (!ends) return <>{NO_DATA}</>;
+  // Days would not fit, so they give way to years, or to months within one year.
+  const words = (end: string) => end.split(" ");
+  const oneYear = words(ends.low).at(-1) === words(ends.high).at(-1);
+  const short = (end: string) => (metric.kind === "date" ? words(end).at(oneYear ? -2 : -1) : end);
+  return (
+    <span class="legend-key" title={`${ends.low} – ${ends.high}`}>
+      {short(ends.low)}
+      <span class="ramp" style={{ background: gradient }} />
+      {short(ends.high)}
+    </span>
+  );
+}
+
+function Key({ colour, label, title }: { colour: string; label: string; title: string }) {
+  return (
+    <span class="legend-key" title={title}>
+      <Swatch colour={colour} />
+      {label}
+    </span>
+  );
+}
+
+function describe({ metric, scale }: Pick<SizeLegend, "metric" | "scale">): string {
+  return `${metric.description}. ${SCALE_NAMES[scale]} scale.`;
+}

@@ -1,0 +1,49 @@
+import "./top-bar.css";
+import { GitBranch, Link, PanelRight } from "lucide-preact";
+import { usePage } from "../../state/page";
+import { IconButton } from "../parts/icon-button";
+import { counted } from "../parts/wording";
+import { Breadcrumbs } from "./breadcrumbs";
+import logo from "./logo.svg";
+import { SearchBox } from "./search-box";
+
+const SHORT_ID = 7;
+
+export function TopBar() {
+  const { actions, city, navigation, shell } = usePage();
+  const tree = city.tree.value;
+  const focus = tree?.directoryByPath.get(navigation.focus.value);
+  const repository = tree?.manifest.repositories.find(({ path }) => path === "");
+  const revision = repository?.branch ?? repository?.head?.slice(0, SHORT_ID);
+  const toggleDetails = () => {
+    if (navigation.selection.value) shell.toggleRight();
+    else actions.select({ kind: "directory", path: navigation.focus.value });
+  };
+  return (
+    <header class="top-bar">
+      <h1>
+        <img src={logo} alt="CodeCity" width={22} height={22} />
+      </h1>
+      <SearchBox />
+      <Breadcrumbs />
+      <div class="top-facts">
+        {focus && <span>{counted(focus.endFile - focus.firstFile, "file")}</span>}
+        {revision && (
+          <span title={repository?.head}>
+            <GitBranch aria-hidden="true" />
+            <span class="clipped">{revision}</span>
+          </span>
+        )}
+      </div>
+      <IconButton icon={Link} label="Copy a link to this view" disabled={!tree} onClick={actions.copyLink} />
+      <IconButton
+        icon={PanelRight}
+        label="Right sidebar"
+        shortcut="]"
+        pressed={shell.rightOpen.value}
+        disabled={!tree}
+        onClick={toggleDetails}
+      />
+    </header>
+  );
+}

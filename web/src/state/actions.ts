@@ -1,0 +1,133 @@
+import { batch } from "@preact/signals";
+import { hiddenBy, isWithin } from "../manifest/paths";
+import { baseName, parentPath } from "../manifest/tree";
+import type { CityInput, Place } from "../scene/view";
+import type { Address } from "./hash";
+import { DEFAULT_SETTINGS } from "./settings";
+import type { Stage, StageParts } from "./stage";
+
+/** What the user can do, whether by pointer, key or command. */
+export function createActions({ city, settings, navigation, shell }: StageParts, stage: Stage) {
+  function noteCamera(): void {
+    if (stage.arrived.value) navigation.amend({ camera: stage.view.value?.pose() });
+  }
+
+  /** The step that is left keeps the camera as it is now, for Back to return to. */
+  function step(changes: Partial<Address>): void {
+    noteCamera();
+    navigation.go(changes);
+  }
+
+  function select(place: Place | undefined): void {
+    const current = navigation.selection.value;
+    batch(() => {
+      shell.rightCollapsed.value = false;
+      if (current?.path === place?.path && !navigation.missing.value) return;
+      const inside = !place || isWithin(place.path, navigation.focus.value);
+      step({ selection: place, line: undefined, ...(inside ? {} : { focus: "" }) });
+    });
+  }
+
+  function visit(place: Place): void {
+    select(place);
+    if (shell.narrow.value) shell.leftOpen.value = false;
+    if (!stage.absence(place)) stage.show(place);
+  }
+
+  function enter(folder: string): void {
+    const selection = navigation.selection.value;
+    const kept = selection && selection.path !== folder && isWithin(selection.path, folder);
+    step({ focus: folder, hidden: without(folder), ...(kept ? {} : { selection: undefined, line: undefined }) });
+    stage.show();
+  }
+
+  function without(path: string): ReadonlySet<string> {
+    const hidden = navigation.hidden.value;
+    const reasons = hiddenBy(path, hidden);
+    return reasons.length === 0 ? hidden : new Set([...hidden].filter((other) => !reasons.includes(other)));
+  }
+
+  function hide(path: string): void {
+    const hidden = new Set([...navigation.hidden.value, path]);
+    const focusGoes = isWithin(navigation.focus.value, path);
+    step({ hidden, ...(focusGoes ? { focus: parentPath(path) } : {}) });
+    if (focusGoes) stage.show();
+    shell.say(`${baseName(path)} is hidden`);
+  }
+
+  function setLayout(layout: CityInput["layout"]): void {
+    step({ layout });
+    settings.change({ layout });
+    stage.show(navigation.selection.value);
+  }
+
+  function setHideGenerated(hideGenerated: boolean): void {
+    step({ hideGenerated });
+    settings.change({ hideGenerated });
+  }
+
+  function currentHash(): string {
+    noteCamera();
+    return navigation.hash();
+  }
+
+  async function copy(text: string, what: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      shell.say(`${what} copied`);
+    } catch {
+      shell.say("The browser does not allow copying");
+    }
+  }
+
+  return {
+    select,
+    visit,
+    enter,
+    setLayout,
+    setHideGenerated,
+    currentHash,
+    copy,
+    open: (place: Place) => (place.kind === "directory" ? enter(place.path) : visit(place)),
+    leave: () => enter(parentPath(navigation.focus.value)),
+    /** Hides a file or folder, or brings it back together with any hidden folder that it lies in. */
+    toggleHidden(path: string): void {
+      const rest = without(path);
+      if (rest === navigation.hidden.value) hide(path);
+      else step({ hidden: rest });
+    },
+    showAll: () => step({ hidden: new Set() }),
+    toggleProjection: () =>
+      step({ projection: navigation.projection.value === "isometric" ? "perspective" : "isometric" }),
+    restore(hash: string): void {
+      noteCamera();
+      shell.rightCollapsed.value = false;
+      navigation.restore(hash);
+    },
+    copyLink: () => copy(new URL(currentHash(), location.href).href, "Link"),
+    /** Visits the next file that has a building, in the order of their paths. */
+    visitNeighbour(direction: 1 | -1): void {
+      const tree = city.tree.value;
+      if (!tree) return;
+      const { files } = tree.manifest;
+      const path = navigation.selection.value?.path ?? navigation.focus.value;
+      const from = tree.fileByPath.get(path) ?? (tree.directoryByPath.get(path)?.firstFile ?? 0) - direction;
+      for (let index = from + direction; index >= 0 && index < files.length; index += direction) {
+        const place: Place = { kind: "file", path: files[index].path };
+        if (stage.absence(place)) continue;
+        visit(place);
+        return;
+      }
+    },
+    resetSettings(): void {
+      const { layout, hideGenerated } = DEFAULT_SETTINGS;
+      const relaid = layout !== navigation.layout.value;
+      batch(() => {
+        if (relaid || hideGenerated !== navigation.hideGenerated.value) step({ layout, hideGenerated });
+        settings.change(DEFAULT_SETTINGS);
+      });
+      if (relaid) stage.show(navigation.selection.value);
+      shell.say("Settings are back to their defaults");
+    },
+  };
+}

@@ -1,0 +1,91 @@
+import type { CameraPose, CityInput, Place } from "../scene/view";
+
+/** What an address says about the view. The format is a promise, documented in docs/using-the-city.md. */
+export interface Address {
+  readonly selection: Place | undefined;
+  readonly line: number | undefined;
+  readonly focus: string;
+  readonly hidden: ReadonlySet<string>;
+  /** Where these two are absent, the user's settings decide. */
+  readonly layout: CityInput["layout"] | undefined;
+  readonly hideGenerated: boolean | undefined;
+  readonly projection: CityInput["projection"];
+  readonly camera: CameraPose | undefined;
+}
+
+/** Never fails: what cannot be understood is left out. */
+export function parseHash(hash: string): Address {
+  const pairs = hash
+    .replace(/^#/, "")
+    .split("&")
+    .map((pair) => /^([^=]*)=(.*)$/s.exec(pair))
+    .filter((pair) => pair !== null);
+  const all = (key: string) => pairs.filter((pair) => pair[1] === key).map((pair) => decode(pair[2]));
+  const one = (key: string) => all(key).at(-1);
+  const oneOf = <T extends string>(key: string, ...values: T[]) => values.find((value) => value === one(key));
+
+  const file = tidyPath(one("file") ?? "");
+  const directory = one("dir");
+  const line = Number(one("line"));
+  const generated = oneOf("generated", "show", "hide");
+  let selection: Place | undefined;
+  if (file) selection = { kind: "file", path: file };
+  else if (directory !== undefined) selection = { kind: "directory", path: tidyPath(directory) };
+  return {
+    selection,
+    line: file && Number.isSafeInteger(line) && line > 0 ? line : undefined,
+    focus: tidyPath(one("focus") ?? ""),
+    hidden: new Set(all("hide").map(tidyPath).filter(Boolean)),
+    layout: oneOf("layout", "streets", "districts"),
+    hideGenerated: generated && generated === "hide",
+    projection: oneOf("projection", "perspective") ?? "isometric",
+    camera: parsePose(one("camera")),
+  };
+}
+
+export function formatHash(address: Address): string {
+  const { selection, hideGenerated } = address;
+  const pairs: string[] = [];
+  if (selection) pairs.push(`${selection.kind === "file" ? "file" : "dir"}=${encode(selection.path)}`);
+  if (address.line) pairs.push(`line=${address.line}`);
+  if (address.focus) pairs.push(`focus=${encode(address.focus)}`);
+  for (const path of address.hidden) pairs.push(`hide=${encode(path)}`);
+  if (address.layout) pairs.push(`layout=${address.layout}`);
+  if (hideGenerated !== undefined) pairs.push(`generated=${hideGenerated ? "hide" : "show"}`);
+  if (address.projection !== "isometric") pairs.push(`projection=${address.projection}`);
+  if (address.camera?.length) pairs.push(`camera=${address.camera.join(",")}`);
+  return `#${pairs.join("&")}`;
+}
+
+function parsePose(text: string | undefined): CameraPose | undefined {
+  const numbers = text?.split(",").map((part) => (part.trim() ? Number(part) : Number.NaN));
+  return numbers?.every(Number.isFinite) ? numbers : undefined;
+}
+
+function tidyPath(path: string): string {
+  return path
+    .split("/")
+    .filter((segment) => segment !== "" && segment !== ".")
+    .join("/");
+}
+
+/** Percent-encodes each segment of a path. A lone surrogate, which has no encoding, becomes U+FFFD. */
+export function encodePath(path: string): string {
+  return encodeURIComponent(path.replace(/\p{Surrogate}/gu, "\ufffd")).replaceAll("%2F", "/");
+}
+
+/** Brackets and quotes would end the link where it is pasted into Markdown or a chat. */
+function encode(path: string): string {
+  return encodePath(path).replace(/[()'*!]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+/** A `%` that starts no valid escape stands for itself, as it does in a name typed by hand. */
+function decode(text: string): string {
+  return text.replace(/(%[0-9a-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}

@@ -1,0 +1,94 @@
+import { batch, computed, signal } from "@preact/signals";
+import type { Tree } from "../manifest/tree";
+import type { Place } from "../scene/view";
+import type { City } from "./city";
+import { type Address, formatHash, parseHash } from "./hash";
+import type { Settings } from "./settings";
+
+/** Safari throws once the address has been replaced 100 times in 30 seconds. */
+const REPLACE_INTERVAL_MS = 400;
+
+export type Navigation = ReturnType<typeof createNavigation>;
+
+/** Where the user is. The hash of the page's address is kept equal to it, in both directions. */
+export function createNavigation(city: City, settings: Settings) {
+  const address = signal(parseHash(location.hash));
+  /** Rises whenever a whole address is taken up, whose camera must then be obeyed. */
+  const arrivals = signal(0);
+  const layout = computed(() => address.value.layout ?? settings.layout.value);
+  const hideGenerated = computed(() => address.value.hideGenerated ?? settings.hideGenerated.value);
+  let pause: ReturnType<typeof setTimeout> | undefined;
+
+  /** The address with nothing left to the settings, so that it shows the same to everyone and at any later time. */
+  const spelledOut = (): Address => ({ ...address.value, layout: layout.value, hideGenerated: hideGenerated.value });
+  const hash = () => formatHash(spelledOut());
+
+  function replace(): void {
+    if (location.hash !== hash()) history.replaceState(null, "", hash());
+  }
+
+  function replaceSoon(): void {
+    if (pause !== undefined || location.hash === hash()) return;
+    replace();
+    pause = setTimeout(() => {
+      pause = undefined;
+      replaceSoon();
+    }, REPLACE_INTERVAL_MS);
+  }
+
+  function go(changes: Partial<Address>): void {
+    replace();
+    address.value = { ...spelledOut(), ...changes };
+    if (location.hash !== hash()) history.pushState(null, "", hash());
+  }
+
+  function read(text: string): Address {
+    const next = parseHash(text);
+    const { hidden } = address.value;
+    // An equal set that is another object would cost a new layout.
+    const same = hidden.size === next.hidden.size && [...hidden].every((path) => next.hidden.has(path));
+    return same ? { ...next, hidden } : next;
+  }
+
+  addEventListener("popstate", () => {
+    batch(() => {
+      address.value = read(location.hash);
+      arrivals.value++;
+    });
+  });
+
+  const asked = computed(() => address.value.selection);
+  const selection = computed(() => (exists(asked.value, city.tree.value) ? asked.value : undefined));
+  return {
+    selection,
+    /** What the address selects, where the city has no such thing. */
+    missing: computed(() => (city.settled.value && !selection.value ? asked.value : undefined)),
+    line: computed(() => address.value.line),
+    focus: computed(() => (city.tree.value?.directoryByPath.has(address.value.focus) ? address.value.focus : "")),
+    hidden: computed(() => address.value.hidden),
+    projection: computed(() => address.value.projection),
+    camera: computed(() => address.value.camera),
+    layout,
+    hideGenerated,
+    arrivals,
+    hash,
+    /** Takes a step that Back will undo. */
+    go,
+    /** Changes the present step. */
+    amend(changes: Partial<Address>): void {
+      address.value = { ...address.value, ...changes };
+      replaceSoon();
+    },
+    restore(text: string): void {
+      batch(() => {
+        go(read(text));
+        arrivals.value++;
+      });
+    },
+  };
+}
+
+function exists(place: Place | undefined, tree: Tree | undefined): boolean {
+  if (!place || !tree) return false;
+  return (place.kind === "file" ? tree.fileByPath : tree.directoryByPath).has(place.path);
+}

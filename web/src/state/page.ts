@@ -1,0 +1,54 @@
+import { computed, effect } from "@preact/signals";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import { fileColours, languageColours } from "../mapping/legend";
+import { createActions } from "./actions";
+import { createCity } from "./city";
+import { createHighlighter } from "./highlighter";
+import { createNavigation } from "./navigation";
+import { createSavedViews } from "./saved-views";
+import { createSearchState } from "./search";
+import type { Server } from "./server";
+import { createSettings } from "./settings";
+import { createShell } from "./shell";
+import { createStage } from "./stage";
+
+export type Page = ReturnType<typeof createPage>;
+
+/** Wires up all of the page's state. Panels reach it through `usePage`. */
+export function createPage(server: Server) {
+  const city = createCity(server);
+  const settings = createSettings(server);
+  const navigation = createNavigation(city, settings);
+  const shell = createShell(settings, navigation);
+  const parts = { city, settings, navigation, shell, search: createSearchState(city) };
+  const stage = createStage(parts);
+
+  // What was changed while the server was gone is saved when it is back.
+  effect(() => {
+    if (!city.gone.value) settings.save();
+  });
+
+  return {
+    ...parts,
+    server,
+    stage,
+    actions: createActions(parts, stage),
+    views: createSavedViews(server),
+    highlight: createHighlighter(),
+    fileColour: computed(
+      () => city.tree.value && fileColours(city.tree.value, settings.mapping.value, shell.theme.value),
+    ),
+    languageColour: computed(
+      () => city.tree.value && languageColours(city.tree.value, settings.mapping.value, shell.theme.value),
+    ),
+  };
+}
+
+export const PageContext = createContext<Page | undefined>(undefined);
+
+export function usePage(): Page {
+  const page = useContext(PageContext);
+  if (!page) throw new Error("A panel is outside the page's context.");
+  return page;
+}

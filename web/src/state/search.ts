@@ -1,0 +1,23 @@
+import { computed, signal } from "@preact/signals";
+import { createSearch } from "../manifest/search";
+import type { City } from "./city";
+
+/** A query that starts with this looks for commands alone. */
+export const COMMAND_PREFIX = ">";
+
+export type Search = ReturnType<typeof createSearchState>;
+
+export function createSearchState(city: City) {
+  const query = signal("");
+  const search = computed(() => city.tree.value && createSearch(city.tree.value));
+  const found = computed(() => {
+    const text = query.value.trim();
+    return text === "" || text.startsWith(COMMAND_PREFIX) ? undefined : search.value?.(text);
+  });
+  return {
+    query,
+    found,
+    /** A query that matches no file may be a command's name, and is no reason to dim the whole city. */
+    matches: computed(() => (found.value?.fileCount ? found.value.files : undefined)),
+  };
+}

@@ -1,0 +1,112 @@
+import type { Manifest } from "../manifest/manifest";
+import type { JsonObject } from "./merge-patch";
+
+export interface ScanState {
+  readonly name: string;
+  readonly phase: "cloning" | "listing" | "measuring" | "history" | "done" | "failed";
+  readonly done?: number;
+  readonly total?: number;
+  /** 0 until a city exists. Rises whenever there is a newer one. */
+  readonly city: number;
+  readonly error?: string;
+}
+
+export interface Commit {
+  readonly id: string;
+  readonly author: string;
+  readonly date: string;
+  readonly subject: string;
+}
+
+export interface Forge {
+  /** The repository's folder within the city. */
+  readonly path: string;
+  readonly name: string;
+  readonly file: string;
+  readonly line: string;
+  readonly commit: string;
+}
+
+export interface Workspace {
+  readonly version: string;
+  readonly root: string;
+  readonly forges: readonly Forge[];
+}
+
+export type StoredDocument = "settings" | "views";
+export type Server = ReturnType<typeof connectServer>;
+
+const RECONNECT_MS = 2000;
+const RANGE_NOT_SATISFIABLE = 416;
+const PARTIAL_CONTENT = 206;
+
+/** Everything that the page asks of the server. No other module knows a route. */
+export function connectServer(pageAddress: string) {
+  const token = new URL(pageAddress).searchParams.get("token");
+
+  function address(route: string, path?: string): string {
+    const query = Object.entries({ path, token })
+      .flatMap(([key, value]) => (value ? [`${key}=${encodeURIComponent(value)}`] : []))
+      .join("&");
+    return query ? `api/${route}?${query}` : `api/${route}`;
+  }
+
+  async function request(url: string, init?: RequestInit): Promise<Response> {
+    const response = await fetch(url, { cache: "no-store", ...init }).catch((error: unknown) => {
+      throw init?.signal?.aborted ? error : new Error("The server does not answer.");
+    });
+    if (response.ok || response.status === RANGE_NOT_SATISFIABLE) return response;
+    throw new Error((await response.text()).trim() || `The server answered with status ${response.status}.`);
+  }
+
+  async function json<T>(url: string, init?: RequestInit): Promise<T> {
+    return (await request(url, init)).json();
+  }
+
+  return {
+    /** Reports each state of the scan, and keeps trying while the server is gone. Returns a way to stop. */
+    watch(changed: (state: ScanState) => void, gone: () => void): () => void {
+      let events: EventSource;
+      let retry: ReturnType<typeof setTimeout> | undefined;
+      const listen = () => {
+        events = new EventSource(address("internal/events"));
+        events.addEventListener("state", ({ data }) => changed(JSON.parse(data)));
+        // Browsers differ in which failures they retry by themselves, so all are retried here.
+        events.addEventListener("error", () => {
+          events.close();
+          retry = setTimeout(listen, RECONNECT_MS);
+          gone();
+        });
+      };
+      listen();
+      return () => {
+        clearTimeout(retry);
+        events.close();
+      };
+    },
+    manifest: () => json<Manifest>(address("internal/city")),
+    workspace: () => json<Workspace>(address("internal/workspace")),
+    commits: (path: string, signal: AbortSignal) => json<Commit[]>(address("internal/commits", path), { signal }),
+    imageAddress: (path: string) => address("file", path),
+
+    async readRange(path: string, start: number, end: number, signal: AbortSignal): Promise<Uint8Array> {
+      const response = await request(address("file", path), {
+        signal,
+        headers: { Range: `bytes=${start}-${end - 1}` },
+      });
+      if (response.status === RANGE_NOT_SATISFIABLE) return new Uint8Array();
+      const bytes = new Uint8Array(await response.arrayBuffer());
+      return response.status === PARTIAL_CONTENT ? bytes : bytes.subarray(start, end);
+    },
+
+    readStored: (name: StoredDocument) => json<unknown>(address(`internal/${name}`)),
+    /** `lasting` lets the request outlive the page. */
+    patchStored: (name: StoredDocument, patch: JsonObject, lasting = false) =>
+      json<unknown>(address(`internal/${name}`), {
+        method: "PATCH",
+        headers: { "Content-Type": "application/json" },
+        body: JSON.stringify(patch),
+        keepalive: lasting,
+      }),
+  };
+}

@@ -1,0 +1,114 @@
+import { computed, signal } from "@preact/signals";
+import { type Mapping, readMapping, type Theme } from "../mapping/mapping";
+import type { CityInput } from "../scene/view";
+import { messageOf } from "./city";
+import { EDITORS } from "./links";
+import { isObject, type JsonObject, mergePatch } from "./merge-patch";
+import type { Server } from "./server";
+
+export interface SettingValues {
+  readonly mapping: Mapping;
+  readonly layout: CityInput["layout"];
+  readonly hideGenerated: boolean;
+  readonly theme: Theme | "system";
+  readonly editor: string;
+  readonly minimap: boolean;
+  readonly leftWidth: number;
+  readonly rightWidth: number;
+}
+
+export const SIDEBAR_WIDTHS = {
+  leftWidth: { min: 220, usual: 272, max: 640 },
+  rightWidth: { min: 300, usual: 440, max: 1400 },
+} as const;
+const SAVE_DELAY_MS = 250;
+
+/** Makes whole, valid settings of anything. */
+export function readSettings(data: unknown): SettingValues {
+  const stored = isObject(data) ? data : {};
+  const width = (key: keyof typeof SIDEBAR_WIDTHS) => {
+    const { min, usual, max } = SIDEBAR_WIDTHS[key];
+    const value = stored[key];
+    return typeof value === "number" && Number.isFinite(value) ? Math.min(max, Math.max(min, value)) : usual;
+  };
+  return {
+    mapping: readMapping(stored.mapping),
+    layout: stored.layout === "districts" ? "districts" : "streets",
+    hideGenerated: stored.hideGenerated === true,
+    theme: stored.theme === "night" || stored.theme === "day" ? stored.theme : "system",
+    editor: typeof stored.editor === "string" ? stored.editor : EDITORS[0].template,
+    minimap: stored.minimap !== false,
+    leftWidth: width("leftWidth"),
+    rightWidth: width("rightWidth"),
+  };
+}
+
+export const DEFAULT_SETTINGS = readSettings({});
+
+/** Only what differs from the defaults is stored, so that a release with better defaults reaches everyone. */
+export function settingsPatch(before: SettingValues, after: SettingValues): JsonObject {
+  return mergePatch(mergePatch(DEFAULT_SETTINGS, before), mergePatch(DEFAULT_SETTINGS, after));
+}
+
+export type Settings = ReturnType<typeof createSettings>;
+
+export function createSettings(server: Server) {
+  const values = signal(DEFAULT_SETTINGS);
+  const loaded = signal(false);
+  const error = signal<string>();
+  let saved = DEFAULT_SETTINGS;
+  let saving = Promise.resolve();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  async function load(): Promise<void> {
+    try {
+      saved = readSettings(await server.readStored("settings"));
+      values.value = saved;
+    } catch (cause) {
+      error.value = `Settings could not be read. ${messageOf(cause)}`;
+    }
+    loaded.value = true;
+  }
+
+  async function send(): Promise<void> {
+    const sent = values.peek();
+    const patch = settingsPatch(saved, sent);
+    if (Object.keys(patch).length === 0) return;
+    try {
+      await server.patchStored("settings", patch, true);
+      saved = sent;
+      error.value = undefined;
+    } catch (cause) {
+      error.value = `Settings are not saved. ${messageOf(cause)}`;
+    }
+  }
+
+  function save(): void {
+    saving = saving.then(send);
+  }
+
+  function change(changes: Partial<SettingValues>): void {
+    values.value = { ...values.value, ...changes };
+    clearTimeout(timer);
+    timer = setTimeout(save, SAVE_DELAY_MS);
+  }
+
+  void load();
+  addEventListener("pagehide", () => void send());
+  const part = <Key extends keyof SettingValues>(key: Key) => computed(() => values.value[key]);
+  return {
+    mapping: part("mapping"),
+    layout: part("layout"),
+    hideGenerated: part("hideGenerated"),
+    theme: part("theme"),
+    editor: part("editor"),
+    minimap: part("minimap"),
+    leftWidth: part("leftWidth"),
+    rightWidth: part("rightWidth"),
+    loaded,
+    error,
+    save,
+    change,
+    remap: (changes: Partial<Mapping>) => change({ mapping: { ...values.value.mapping, ...changes } }),
+  };
+}

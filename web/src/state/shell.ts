@@ -1,0 +1,99 @@
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { Theme } from "../mapping/mapping";
+import type { Navigation } from "./navigation";
+import { type Settings, SIDEBAR_WIDTHS } from "./settings";
+
+export type Pane = "files" | "controls" | "views" | "hidden" | "report" | "keys";
+export type DetailsTab = "source" | "history";
+
+/** Below this width the sidebars no longer stand beside the city: one is a drawer, and the other a sheet. */
+const NARROW_WINDOW = 860;
+/** What the sidebars always leave for the rail and the city. */
+const LEAST_MIDDLE = 340;
+const TOAST_MS = 4000;
+
+export type Shell = ReturnType<typeof createShell>;
+
+/** The state of the window and of the panels in it. */
+export function createShell(settings: Settings, navigation: Navigation) {
+  const windowWidth = signal(innerWidth);
+  addEventListener("resize", () => {
+    windowWidth.value = innerWidth;
+  });
+  const narrow = computed(() => windowWidth.value < NARROW_WINDOW);
+  const systemIsDay = media("(prefers-color-scheme: light)");
+
+  const pane = signal<Pane>("files");
+  const leftOpen = signal(false);
+  effect(() => {
+    leftOpen.value = !narrow.value;
+  });
+  const rightCollapsed = signal(false);
+  const rightOpen = computed(() => navigation.selection.value !== undefined && !rightCollapsed.value);
+  const leftWidth = computed(() => {
+    const room = windowWidth.value - LEAST_MIDDLE - SIDEBAR_WIDTHS.rightWidth.min;
+    return narrow.value ? settings.leftWidth.value : Math.min(settings.leftWidth.value, room);
+  });
+  const rightWidth = computed(() => {
+    const room = windowWidth.value - LEAST_MIDDLE - (leftOpen.value ? leftWidth.value : 0);
+    return Math.min(settings.rightWidth.value, room);
+  });
+
+  const toast = signal<string>();
+  let toastTimer: ReturnType<typeof setTimeout> | undefined;
+
+  return {
+    narrow,
+    theme: computed((): Theme => {
+      if (settings.theme.value !== "system") return settings.theme.value;
+      return systemIsDay.value ? "day" : "night";
+    }),
+    reducedMotion: media("(prefers-reduced-motion: reduce)"),
+    pane,
+    leftOpen,
+    leftWidth,
+    rightOpen,
+    rightCollapsed,
+    rightWidth,
+    /** The folders that are open in the file tree. */
+    expanded: signal<ReadonlySet<string>>(new Set()),
+    searchOpen: signal(false),
+    detailsTab: signal<DetailsTab>("source"),
+    sourceTool: signal<"find" | "line">(),
+    /** Rises with each request to go to a line, which may be the line that is marked already. */
+    lineJumps: signal(0),
+    toast,
+    togglePane(wanted: Pane): void {
+      leftOpen.value = !(leftOpen.value && pane.value === wanted);
+      pane.value = wanted;
+    },
+    toggleRight(): void {
+      rightCollapsed.value = !rightCollapsed.value;
+    },
+    openPane(wanted: Pane): void {
+      leftOpen.value = true;
+      pane.value = wanted;
+    },
+    say(text: string): void {
+      toast.value = text;
+      clearTimeout(toastTimer);
+      toastTimer = setTimeout(() => {
+        toast.value = undefined;
+      }, TOAST_MS);
+    },
+  };
+}
+
+function media(query: string): ReadonlySignal<boolean> {
+  const list = matchMedia(query);
+  const matches = signal(list.matches);
+  list.addEventListener("change", () => {
+    matches.value = list.matches;
+  });
+  return matches;
+}
+
+/** Resolves once the panels have been drawn for the state as it is now. */
+export function rendered(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}

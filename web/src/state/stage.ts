@@ -1,0 +1,147 @@
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { hiddenBy, isWithin } from "../manifest/paths";
+import { isMuted } from "../mapping/colours";
+import type { CityEvents, CityInput, CityView, Place, Point } from "../scene/view";
+import { type City, messageOf } from "./city";
+import type { Navigation } from "./navigation";
+import type { Search } from "./search";
+import type { Settings } from "./settings";
+import { rendered, type Shell } from "./shell";
+
+export type StageFault =
+  { readonly kind: "no-webgl" | "context-lost" } | { readonly kind: "failed"; readonly message: string };
+
+export interface StageParts {
+  readonly city: City;
+  readonly settings: Settings;
+  readonly navigation: Navigation;
+  readonly shell: Shell;
+  readonly search: Search;
+}
+
+export type Stage = ReturnType<typeof createStage>;
+
+/** Feeds the page's state to the three-dimensional view, and holds what the view reports. */
+export function createStage({ city, settings, navigation, shell, search }: StageParts) {
+  const view = signal<CityView>();
+  const fault = signal<StageFault>();
+  /** Undefined until the first city is on screen. */
+  const buildings = signal<number>();
+  /** The first city is on screen, and the camera is where the address wants it. */
+  const arrived = signal(false);
+  const hovered = signal<{ place: Place; point: Point }>();
+  const insets = signal<CityInput["insets"]>({ left: 0, top: 0, right: 0, bottom: 0 });
+  let clearing: HTMLElement | undefined;
+
+  const input = computed((): CityInput | undefined => {
+    const tree = city.tree.value;
+    if (!tree || !settings.loaded.value) return undefined;
+    return {
+      tree,
+      mapping: settings.mapping.value,
+      layout: navigation.layout.value,
+      focus: navigation.focus.value,
+      hidden: navigation.hidden.value,
+      hideGenerated: navigation.hideGenerated.value,
+      theme: shell.theme.value,
+      projection: navigation.projection.value,
+      selection: navigation.selection.value,
+      matches: search.matches.value,
+      insets: insets.value,
+      reducedMotion: shell.reducedMotion.value,
+    };
+  });
+  const fed = computed(() => input.value && view.value);
+
+  function measure(): void {
+    if (!clearing) return;
+    const { left, top, right, bottom } = clearing.getBoundingClientRect();
+    const next = { left, top, right: innerWidth - right, bottom: innerHeight - bottom };
+    if (JSON.stringify(next) !== JSON.stringify(insets.peek())) insets.value = next;
+  }
+
+  /** The view, once it knows of the panels that the latest change of state opens or closes. */
+  async function settledView(): Promise<CityView | undefined> {
+    await rendered();
+    measure();
+    return fed.value;
+  }
+
+  /** Why a place has no plot, if it has none. */
+  function absence({ kind, path }: Place): "hidden" | "generated" | "outside" | undefined {
+    const tree = city.tree.value;
+    if (hiddenBy(path, navigation.hidden.value).length > 0) return "hidden";
+    const file = kind === "file" ? tree?.manifest.files[tree.fileByPath.get(path) ?? -1] : undefined;
+    if (file && navigation.hideGenerated.value && isMuted(file)) return "generated";
+    return isWithin(path, navigation.focus.value) ? undefined : "outside";
+  }
+
+  /** Flies to a place, or frames the whole city where there is none to fly to. */
+  async function show(place: Place | undefined): Promise<void> {
+    const settled = await settledView();
+    await (place && !absence(place) ? settled?.flyTo(place) : settled?.frameAll());
+  }
+
+  async function obeyAddress(): Promise<void> {
+    const pose = navigation.camera.value;
+    await (pose ? (await settledView())?.setPose(pose) : show(navigation.selection.value));
+    arrived.value = true;
+  }
+
+  async function mount(container: HTMLElement, pointer: Pick<CityEvents, "select" | "open">): Promise<void> {
+    const scene = await import("../scene/city-view");
+    try {
+      view.value = scene.createCityView(container, {
+        ...pointer,
+        hover: (place, point) => {
+          hovered.value = place && { place, point };
+        },
+        cameraRested: (camera) => {
+          if (arrived.peek()) navigation.amend({ camera });
+        },
+        built: (count) => {
+          buildings.value = count;
+          if (fault.peek()?.kind === "failed") fault.value = undefined;
+        },
+        contextLost: (lost) => {
+          fault.value = lost ? { kind: "context-lost" } : undefined;
+        },
+        failed: fail,
+      });
+    } catch (error) {
+      if (!(error instanceof scene.NoWebGlError)) throw error;
+      fault.value = { kind: "no-webgl" };
+    }
+  }
+
+  function fail(error: unknown): void {
+    fault.value = { kind: "failed", message: messageOf(error) };
+  }
+
+  effect(() => {
+    const [current, next] = [view.value, input.value];
+    if (next) untracked(() => current?.update(next));
+  });
+  effect(() => {
+    if (navigation.arrivals.value >= 0 && fed.value) untracked(obeyAddress).catch(fail);
+  });
+
+  return {
+    view: fed,
+    fault,
+    buildings,
+    arrived,
+    hovered,
+    absence,
+    settledView,
+    show: (place?: Place) => void show(place).catch(fail),
+    mount: (...parts: Parameters<typeof mount>) => void mount(...parts).catch(fail),
+    /** Follows the element that spans the part of the canvas which no panel covers. */
+    watchClearing(element: HTMLElement): () => void {
+      clearing = element;
+      const observer = new ResizeObserver(measure);
+      observer.observe(element);
+      return () => observer.disconnect();
+    },
+  };
+}
