@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./tests/browser/support/chromium";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  outputDir: "artifacts/browser-tests",
+  // Software WebGL keeps every core busy, so a second browser would only slow the first.
+  workers: 1,
+  forbidOnly: true,
+  reporter: "list",
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: {
+    launchOptions,
+    viewport: { width: 1280, height: 720 },
+    colorScheme: "dark",
+    reducedMotion: "reduce",
+    actionTimeout: 30_000,
+    screenshot: "only-on-failure",
+  },
+});

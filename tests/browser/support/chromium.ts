@@ -1,0 +1,15 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+
+function findOnPath(): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+export const launchOptions = {
+  /** Where there is none, Playwright takes the one that it installed. */
+  executablePath: process.env.CODECITY_CHROMIUM || findOnPath(),
+  args: ["--enable-unsafe-swiftshader"],
+};

@@ -1,0 +1,41 @@
+import { spawn } from "node:child_process";
+import { join, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { isolatedEnvironment } from "./repository";
+
+export interface RunningServer {
+  /** As printed, with the token if there is one. */
+  readonly address: string;
+  stop(): Promise<void>;
+}
+
+const BUILT = `../../../artifacts/bin/CodeCity.Cli/debug/codecity${process.platform === "win32" ? ".exe" : ""}`;
+const EXECUTABLE = process.env.CODECITY_BIN ? resolve(process.env.CODECITY_BIN) : join(import.meta.dirname, BUILT);
+
+/** Starts the real executable, with its settings and its cache under `home`. */
+export async function startServer(path: string, home: string, flags: readonly string[] = []): Promise<RunningServer> {
+  const child = spawn(EXECUTABLE, ["serve", path, "--no-window", ...flags], {
+    env: { ...isolatedEnvironment(), CODECITY_CONFIG_DIR: join(home, "config"), CODECITY_CACHE: join(home, "cache") },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  let complaints = "";
+  child.stderr.on("data", (text) => {
+    complaints += text;
+  });
+  const closed = new Promise<void>((done) => child.once("close", () => done()));
+  const address = await new Promise<string>((found, failed) => {
+    child.once("error", failed);
+    void closed.then(() => failed(new Error(`codecity ended without an address: ${complaints}`)));
+    createInterface({ input: child.stdout }).on("line", (line) => {
+      const printed = /http:\/\/127\.0\.0\.1:\d+\/\S*/.exec(line);
+      if (printed) found(printed[0]);
+    });
+  });
+  return {
+    address,
+    stop() {
+      child.kill();
+      return closed;
+    },
+  };
+}
