@@ -1,4 +1,4 @@
-import type { Manifest, ManifestRepository } from "./manifest";
+import type { Manifest, ManifestRepository, ScanWarning } from "./manifest";
 
 /** Something about a city's history that changes how its colours must be read. */
 export interface HistoryRemark {
@@ -37,6 +37,13 @@ export function historyRemarks({ repositories, files }: Manifest): HistoryRemark
     const undated = history === "none" && !files.some((file) => file.modified) ? ": the city is undated" : "";
     return [{ ...remark, headline: remark.headline + share + undated, folders }];
   });
+}
+
+/** The remarks above say these already, and an empty city says so itself. */
+const TOLD_ELSEWHERE = new Set(["shallow-history", "partial-history", "no-files"]);
+
+export function furtherWarnings({ warnings }: Manifest): ScanWarning[] {
+  return warnings.filter(({ code }) => !TOLD_ELSEWHERE.has(code));
 }
 
 const SKIP_REASONS = new Map([

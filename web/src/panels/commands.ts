@@ -141,6 +141,13 @@ function panelCommands({ navigation, shell }: Page): Command[] {
         focusOn(TREE_ID);
       },
     },
+    {
+      title: "Close all folders in the file tree",
+      when: () => shell.expanded.value.size,
+      run: () => {
+        shell.expanded.value = new Set();
+      },
+    },
     { title: "Controls and settings", keys: [","], run: () => shell.togglePane("controls") },
     { title: "Hidden items", run: () => shell.openPane("hidden") },
     { title: "Skipped items and warnings", run: () => shell.openPane("report") },

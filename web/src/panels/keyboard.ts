@@ -40,7 +40,10 @@ export function listenToKeys(page: Page): () => void {
 
 /** A symbol is named without the Shift, AltGr or Option that one keyboard or another needs to type it. */
 function chordOf(event: KeyboardEvent): string {
-  const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+  const { altKey, ctrlKey, metaKey, shiftKey } = event;
+  // On a keyboard of another script, a letter counts as the Latin one in its place.
+  const foreign = /^[^\P{L}\p{Script=Latin}]$/u.test(event.key);
+  const key = foreign ? event.code.replace(/^Key/, "") : event.key;
   const symbol = /^[^\p{L}\s]$/u.test(key);
   const mod = metaKey || (ctrlKey && !(symbol && altKey));
   const modifiers = [mod && "Mod+", !symbol && altKey && "Alt+", !symbol && shiftKey && "Shift+"];

@@ -15,15 +15,18 @@ export function createActions({ city, settings, navigation, shell }: StageParts,
   /** The step that is left keeps the camera as it is now, for Back to return to. */
   function step(changes: Partial<Address>): void {
     noteCamera();
-    navigation.go(changes);
+    // Another focus or layout puts everything elsewhere, so the old camera would look at nothing.
+    const { focus = navigation.focus.value, layout = navigation.layout.value } = changes;
+    const rebuilt = focus !== navigation.focus.value || layout !== navigation.layout.value;
+    navigation.go(rebuilt ? { ...changes, camera: undefined } : changes);
   }
 
   function select(place: Place | undefined): void {
     const current = navigation.selection.value;
     batch(() => {
       shell.rightCollapsed.value = false;
-      if (current?.path === place?.path && !navigation.missing.value) return;
       const inside = !place || isWithin(place.path, navigation.focus.value);
+      if (inside && current?.path === place?.path && !navigation.missing.value) return;
       step({ selection: place, line: undefined, ...(inside ? {} : { focus: "" }) });
     });
   }

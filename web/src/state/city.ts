@@ -1,5 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
-import { historyRemarks } from "../manifest/remarks";
+import { furtherWarnings, historyRemarks } from "../manifest/remarks";
 import { buildTree, type Tree } from "../manifest/tree";
 import type { ScanState, Server, Workspace } from "./server";
 
@@ -88,6 +88,8 @@ export function createCity(server: Server) {
     ),
     /** Nothing more is on its way, so what the city lacks now it will go on lacking. */
     settled,
+    skipped: computed(() => tree.value?.manifest.skipped ?? []),
+    warnings: computed(() => (tree.value ? furtherWarnings(tree.value.manifest) : [])),
     remarks: computed(() => (settled.value && tree.value ? historyRemarks(tree.value.manifest) : [])),
   };
 }

@@ -39,6 +39,11 @@ export function createShell(settings: Settings, navigation: Navigation) {
     return Math.min(settings.rightWidth.value, room);
   });
 
+  const reportSeen = signal(false);
+  effect(() => {
+    if (pane.value === "report") reportSeen.value = true;
+  });
+
   const toast = signal<string>();
   let toastTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -62,6 +67,9 @@ export function createShell(settings: Settings, navigation: Navigation) {
     sourceTool: signal<"find" | "line">(),
     /** Rises with each request to go to a line, which may be the line that is marked already. */
     lineJumps: signal(0),
+    /** Kept from file to file, to look for one thing in several. */
+    findQuery: signal(""),
+    reportSeen,
     toast,
     togglePane(wanted: Pane): void {
       leftOpen.value = !(leftOpen.value && pane.value === wanted);

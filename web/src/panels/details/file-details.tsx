@@ -30,11 +30,14 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
   return (
     <>
       <Facts facts={factsOf(file)} />
-      <ul class="tags">
-        {tags.map((tag) => (
-          <li key={tag}>{tag}</li>
-        ))}
-      </ul>
+      <div class="byline">
+        <ul class="tags">
+          {tags.map((tag) => (
+            <li key={tag}>{tag}</li>
+          ))}
+        </ul>
+        <p class="hint clipped">{byline(tree, file)}</p>
+      </div>
       <div class="tab-bar">
         <div role="tablist" aria-label="About the file">
           <Tab tab="source" other="history" label={file.binary ? "Preview" : "Source"} />
@@ -47,6 +50,13 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
       </div>
     </>
   );
+}
+
+function byline({ manifest }: Tree, { authors = [] }: ManifestFile): string {
+  const main = authors.toSorted((a, b) => b.commits - a.commits)[0];
+  if (!main) return "";
+  const others = authors.length > 1 ? ` and ${counted(authors.length - 1, "other")}` : "";
+  return `by ${manifest.authors[main.author]?.name}${others}`;
 }
 
 function factsOf({ lines, bytes, commits, authors, created, modified }: ManifestFile): Fact[] {

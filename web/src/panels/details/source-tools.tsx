@@ -9,7 +9,11 @@ import { focusOn, SOURCE_ID, SOURCE_TOOL_ID } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
 
 export function FindBar({ preview }: { preview: Preview }) {
-  const [query, setQuery] = useState("");
+  const { findQuery } = usePage().shell;
+  const query = findQuery.value;
+  const setQuery = (text: string) => {
+    findQuery.value = text;
+  };
   useLayoutEffect(() => {
     preview.find(query);
     return () => preview.find("");

@@ -30,7 +30,7 @@ export function EditorFields() {
         onInput={(event) => settings.change({ editor: event.currentTarget.value })}
       />
       <p id={HINT_ID} class={fault ? "fault" : "hint"}>
-        {fault ?? "Any URL with {path} or {relative}, and {line}."}
+        {fault ?? "Any URL with {path} and {line}."}
       </p>
     </>
   );

@@ -43,10 +43,7 @@ const PANES: Readonly<Record<Pane, PaneEntry>> = {
     title: "Skipped and warnings",
     icon: TriangleAlert,
     content: ScanReport,
-    badge: ({ city }) => {
-      const manifest = city.tree.value?.manifest;
-      return manifest ? manifest.skipped.length + manifest.warnings.length : 0;
-    },
+    badge: ({ city }) => city.skipped.value.length + city.warnings.value.length,
   },
   keys: { title: "Keyboard shortcuts", icon: Keyboard, shortcut: "?", content: Shortcuts },
 };

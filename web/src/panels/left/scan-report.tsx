@@ -8,9 +8,8 @@ import { Section } from "../parts/section";
 
 export function ScanReport() {
   const { city } = usePage();
-  const manifest = city.tree.value?.manifest;
-  if (!manifest) return <Message icon={LoaderCircle} title="There is no city yet" />;
-  const { skipped, warnings } = manifest;
+  if (!city.tree.value) return <Message icon={LoaderCircle} title="There is no city yet" />;
+  const [skipped, warnings] = [city.skipped.value, city.warnings.value];
   const remarks = city.remarks.value;
   if (skipped.length + warnings.length + remarks.length === 0) {
     return (

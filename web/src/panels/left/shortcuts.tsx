@@ -9,6 +9,7 @@ const CAMERA: readonly Shortcut[] = [
   { title: "Orbit", keys: ["Drag", "Shift+Arrows"] },
   { title: "Pan", keys: ["Right-drag", "Arrows"] },
   { title: "Zoom", keys: ["Wheel", "+", "−"] },
+  { title: "Pan and zoom by touch", keys: ["Two fingers"] },
   { title: "Select", keys: ["Click"] },
   { title: "Enter a street", keys: ["Double-click"] },
 ];

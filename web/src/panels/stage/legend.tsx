@@ -2,7 +2,9 @@ import "./legend.css";
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { type GradientLegend, legendFor, type SizeLegend } from "../../mapping/legend";
+import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import { asPercent } from "../parts/fields";
 import { Swatch } from "../parts/swatch";
 import { counted, SCALE_NAMES } from "../parts/wording";
 
@@ -21,6 +23,13 @@ export function Legend() {
       <dl>
         <Size property="Height" legend={legend.height} />
         <Size property="Width" legend={legend.width} />
+        <Entry
+          property="Depth"
+          meaning="Blend"
+          title="Between the width and the height, brought to the range of widths"
+        >
+          {asPercent(1 - mapping.depthBlend)} width, {asPercent(mapping.depthBlend)} height
+        </Entry>
         {colour.kind === "extension" ? (
           <>
             <Entry property="Colour" meaning="Extension" wide>
@@ -28,6 +37,7 @@ export function Legend() {
                 <Key key={label} colour={colour} label={label} title={counted(files, "file")} />
               ))}
               {muted}
+              {colour.more > 0 && <span>and {formatCount(colour.more)} more</span>}
             </Entry>
             <Entry property="Saturation" meaning={colour.saturation.metric.label}>
               <Ramp legend={colour.saturation} />

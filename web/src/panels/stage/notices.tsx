@@ -6,13 +6,12 @@ import { describeProgress } from "./progress";
 /** Quiet words in the corner of a city that is standing. */
 export function Notices() {
   const { actions, city, navigation, shell } = usePage();
-  const manifest = city.tree.value?.manifest;
-  if (!manifest) return null;
+  if (!city.tree.value) return null;
   const gone = city.gone.value;
   const scan = city.scan.value;
   const missing = navigation.missing.value;
   const { doing, amount } = describeProgress(scan);
-  const { skipped, warnings } = manifest;
+  const [skipped, warnings] = [city.skipped.value, city.warnings.value];
   const leftOut = [
     skipped.length > 0 && counted(skipped.length, "item skipped", "items skipped"),
     warnings.length > 0 && counted(warnings.length, "warning"),
@@ -51,7 +50,7 @@ export function Notices() {
           {headline}
         </button>
       ))}
-      {leftOut.length > 0 && (
+      {leftOut.length > 0 && !shell.reportSeen.value && (
         <button type="button" class="notice floating" onClick={openReport}>
           <TriangleAlert aria-hidden="true" />
           {leftOut.join(", ")}

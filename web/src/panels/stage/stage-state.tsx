@@ -10,6 +10,7 @@ export function StageState() {
   const tree = city.tree.value;
   const fault = stage.fault.value;
 
+  if (!tree && city.error.value) return <Failure title="The scan failed" cause={city.error.value} />;
   if (!tree && city.gone.value) {
     return (
       <Message icon={Unplug} title="The server is gone" alert>
@@ -17,7 +18,6 @@ export function StageState() {
       </Message>
     );
   }
-  if (!tree && city.error.value) return <Failure title="The scan failed" cause={city.error.value} />;
   if (tree?.manifest.files.length === 0) {
     return (
       <Message icon={FolderOpen} title="This city is empty">
