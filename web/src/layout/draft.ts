@@ -10,7 +10,8 @@ export class Draft {
   private readonly blocks: Float32Array;
   private readonly buildingRoad: Uint32Array;
   private readonly directoryRoad: Uint32Array;
-  private readonly roads: Corners[] = [];
+  private readonly roads: number[] = [];
+  private readonly parks: number[] = [];
   private readonly roadHeading: number[] = [];
   private readonly roadParent: number[] = [];
   private readonly roadDirectory: number[] = [];
@@ -26,7 +27,12 @@ export class Draft {
     this.roadHeading.push(heading);
     this.roadParent.push(parent);
     this.roadDirectory.push(directory);
-    return this.roads.push(corners) - 1;
+    pushRect(this.roads, corners);
+    return this.roadHeading.length - 1;
+  }
+
+  addPark(corners: Corners): void {
+    pushRect(this.parks, corners);
   }
 
   setBuilding(building: number, corners: Corners, road: number): void {
@@ -45,15 +51,14 @@ export class Draft {
       blocks.copyWithin(directory * RECT, end * RECT, (end + 1) * RECT);
       directoryRoad[directory] = directoryRoad[end];
     });
-    const roads = new Float32Array(this.roads.length * RECT);
-    for (const [road, corners] of this.roads.entries()) writeRect(roads, road, corners);
     return {
       kind: this.request.kind,
       width,
       depth,
       buildings,
       blocks,
-      roads,
+      parks: new Float32Array(this.parks),
+      roads: new Float32Array(this.roads),
       roadHeading: Uint8Array.from(this.roadHeading),
       roadParent: Int32Array.from(this.roadParent),
       roadDirectory: Uint32Array.from(this.roadDirectory),
@@ -68,4 +73,9 @@ function writeRect(rects: Float32Array, index: number, corners: Corners): void {
   rects[index * RECT + 1] = Math.min(corners[1], corners[3]);
   rects[index * RECT + 2] = Math.max(corners[0], corners[2]);
   rects[index * RECT + 3] = Math.max(corners[1], corners[3]);
+}
+
+function pushRect(rects: number[], corners: Corners): void {
+  rects.push(Math.min(corners[0], corners[2]), Math.min(corners[1], corners[3]));
+  rects.push(Math.max(corners[0], corners[2]), Math.max(corners[1], corners[3]));
 }

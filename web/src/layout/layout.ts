@@ -28,6 +28,8 @@ export interface Layout {
   readonly buildings: Float32Array;
   /** A rectangle for each directory, around all that it holds. */
   readonly blocks: Float32Array;
+  /** Rectangles of ground that is left over, where there is room for trees. */
+  readonly parks: Float32Array;
   /** A rectangle for each street and side lane. Among districts, these are the strips that bear the names. */
   readonly roads: Float32Array;
   readonly roadHeading: Uint8Array;

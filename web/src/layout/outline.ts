@@ -25,7 +25,7 @@ export function outlineOf({ parents, firstBuilding }: Pick<LayoutRequest, "paren
 }
 
 /** A street that holds this many files is half way from the narrowest to the widest. */
-const HALF_WIDE_FILES = 3600;
+const HALF_WIDE_FILES = 2500;
 
 /** Depends on the directory alone, so that a change elsewhere leaves it as it is. */
 export function streetWidthFor(files: number, [narrowest, widest]: LayoutRequest["streetWidth"]): number {

@@ -34,13 +34,20 @@ export function roadsTo(layout: Layout, road: number): number[] {
   return roads.reverse();
 }
 
-/** The corners of the way along the middle of the roads, from the city's entrance to a point beside or on a road. */
-export function routeTo(layout: Layout, road: number, goal: Vector): Vector[] {
+export interface Stretch {
+  readonly from: Vector;
+  readonly to: Vector;
+  /** Of the road that it follows. */
+  readonly width: number;
+}
+
+/** The way along the middle of the roads, from the city's entrance to the point of a road that is nearest a goal. */
+export function routeTo(layout: Layout, road: number, goal: Vector): Stretch[] {
   const roads = roadsTo(layout, road).map((step) => roadAt(layout, step));
   const turns = roads.map((current, step) => {
     const next = roads[step + 1]?.start ?? goal;
     const { start, direction } = current;
     return pointAlong(current, (next.x - start.x) * direction.x + (next.z - start.z) * direction.z);
   });
-  return [roads[0].start, ...turns];
+  return roads.map(({ start, width }, step) => ({ from: turns[step - 1] ?? start, to: turns[step], width }));
 }

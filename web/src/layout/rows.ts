@@ -1,4 +1,4 @@
-import { type Lots, type Shape, SLACK } from "./lots";
+import { type Lots, SLACK } from "./lots";
 
 /** The lots from `from` up to `end` of a sequence, side by side. */
 export interface Row {
@@ -16,7 +16,7 @@ const THINNING_STEPS = 5;
  * Takes lots in order for as long as they fit in `limit` and fill the row well, as a strip treemap does. The row
  * is empty if the first lot cannot be made narrow enough.
  */
-export function takeRow(lots: Lots<Shape>, sequence: readonly number[], from: number, limit: number): Row {
+export function takeRow(lots: Lots, sequence: readonly number[], from: number, limit: number): Row {
   let thickness = 0;
   let thinnest = 0;
   let length = 0;
@@ -59,7 +59,7 @@ export function takeRow(lots: Lots<Shape>, sequence: readonly number[], from: nu
   return { from, end, thickness: used, length: lengthOf(lots, sequence, from, end, used), area };
 }
 
-function lengthOf(lots: Lots<Shape>, sequence: readonly number[], from: number, end: number, reach: number): number {
+function lengthOf(lots: Lots, sequence: readonly number[], from: number, end: number, reach: number): number {
   let length = 0;
   for (let at = from; at < end; at++) length += lots.frontWithin(sequence[at], reach);
   return length;

@@ -1,4 +1,4 @@
-import { efficientShapes, type Lots, rungAbove, type Shape } from "./lots";
+import { efficientShapes, type Lots, rungBelow, type Shape } from "./lots";
 import { type Row, takeRow } from "./rows";
 
 /** One side of a street, arranged to reach no further than `limit` from the kerb. */
@@ -12,17 +12,13 @@ export interface SideVisitor {
   lane(near: Row, far: Row | undefined, along: number): void;
 }
 
-/** Up to this many files simply line the side. */
-const MOST_WITHOUT_LANES = 5;
-/** A lane of files needs this many in its first row. */
-const SHORTEST_LANE = 3;
 /** Sides are tried from this much shallower than a square of their area to this much deeper. */
-const SHALLOWEST = 1 / 4;
-const DEEPEST = 4;
+const SHALLOWEST = 1 / 3;
+const DEEPEST = 5;
 
 /** Each lot either fronts the street or joins a side lane, whichever wastes less ground. */
 export function arrangeSide(
-  lots: Lots<Shape>,
+  lots: Lots,
   sequence: readonly number[],
   limit: number,
   laneWidth: number,
@@ -38,8 +34,7 @@ export function arrangeSide(
   let next = 0;
   while (next < sequence.length) {
     const near = takeRow(lots, sequence, next, limit);
-    const fewest = lots.isBuilding(sequence[Math.max(next, near.end - 1)]) ? SHORTEST_LANE : 2;
-    if (near.end - next >= fewest && worthALane(near)) {
+    if (near.end - next > 1 && worthALane(near)) {
       const second = near.end < sequence.length ? takeRow(lots, sequence, near.end, limit) : undefined;
       const far = second && (second.end - second.from > 1 || worthALane(second)) ? second : undefined;
       visitor?.lane(near, far, front);
@@ -56,7 +51,8 @@ export function arrangeSide(
   return { reach, front, limit };
 }
 
-export function sideShapes(lots: Lots<Shape>, sequence: readonly number[], laneWidth: number): SideShape[] {
+/** Without `folds`, the only shape is the shallowest. */
+export function sideShapes(lots: Lots, sequence: readonly number[], laneWidth: number, folds: boolean): SideShape[] {
   let area = 0;
   let least = 0;
   for (const lot of sequence) {
@@ -64,10 +60,13 @@ export function sideShapes(lots: Lots<Shape>, sequence: readonly number[], laneW
     least = Math.max(least, lots.leastReach[lot]);
   }
   const shapes = [arrangeSide(lots, sequence, least, laneWidth)];
-  if (sequence.length <= MOST_WITHOUT_LANES && sequence.every((lot) => lots.isBuilding(lot))) return shapes;
+  if (!folds || sequence.length === 0) return shapes;
   const side = Math.sqrt(area);
-  for (let limit = rungAbove(Math.max(least, side * SHALLOWEST)); limit < side * DEEPEST; limit = rungAbove(limit)) {
-    shapes.push(arrangeSide(lots, sequence, limit, laneWidth));
+  // Each limit is below the reach that the last one used, so no arrangement is worked out twice.
+  for (let limit = rungBelow(side * DEEPEST); limit > Math.max(least, side * SHALLOWEST); ) {
+    const shape = arrangeSide(lots, sequence, limit, laneWidth);
+    shapes.push(shape);
+    limit = rungBelow(Math.min(limit, shape.reach));
   }
   return efficientShapes(shapes);
 }

@@ -1,7 +1,7 @@
 import type { Manifest, ManifestFile } from "../manifest/manifest";
 import { extensionsOf } from "./hues";
-import { BY_EXTENSION, type Mapping, type Theme } from "./mapping";
-import { createdMetric, metricById, modifiedMetric } from "./metrics";
+import { BY_EXTENSION, type Mapping, type Scale, type Theme } from "./mapping";
+import { createdMetric, type Metric, metricById, modifiedMetric } from "./metrics";
 import { extensionTone, mutedTone, packTone, rampTone, type Tone, unknownTone } from "./palette";
 import { clampedScale, columnOf } from "./scale";
 
@@ -10,8 +10,6 @@ const DATE_STEPS = 24;
 const RAMP_STEPS = 128;
 /** Where a file without dates sits in the ranges of saturation and lightness. */
 export const UNDATED = 0.5;
-/** Ages are spread by their square root, since a month matters more this year than ten years ago. */
-export const AGE_SCALE = "sqrt";
 
 export function isMuted(file: ManifestFile): boolean {
   return file.generated === true || file.vendored === true;
@@ -42,14 +40,17 @@ export function painter(manifest: Manifest, mapping: Mapping, theme: Theme): (fi
 
 function extensionShading(manifest: Manifest, mapping: Mapping): Shading {
   const { names, ofFile } = extensionsOf(manifest);
-  const [newness, recency] = [createdMetric, modifiedMetric].map((metric) => {
+  const stepsOf = (metric: Metric, curve: Scale) => {
     const column = columnOf(manifest, metric);
-    const scale = clampedScale(column, AGE_SCALE);
+    const scale = clampedScale(column, curve);
     return (file: number) => {
       const date = column.values[file];
       return Math.round(DATE_STEPS * (Number.isNaN(date) ? UNDATED : scale(date)));
     };
-  });
+  };
+  const newness = stepsOf(createdMetric, "linear");
+  // The root of the age, since a month without a change means more this year than ten years ago.
+  const recency = stepsOf(modifiedMetric, "sqrt");
   return {
     key: (file) => (ofFile[file] * (DATE_STEPS + 1) + newness(file)) * (DATE_STEPS + 1) + recency(file),
     tone: (file) => extensionTone(names[ofFile[file]], newness(file) / DATE_STEPS, recency(file) / DATE_STEPS, mapping),

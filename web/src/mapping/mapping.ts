@@ -20,7 +20,7 @@ export interface Binding {
 /** As `colour.metric`: hue by extension, saturation by date created and lightness by date modified. */
 export const BY_EXTENSION = "extension";
 
-/** How facts become shapes and colours. It is plain JSON. Lengths share one unit, and a storey is about 1.6 of it. */
+/** How facts become shapes and colours. It is plain JSON. Lengths share one unit, and a storey is about 2 of it. */
 export interface Mapping {
   readonly height: Binding;
   readonly width: Binding;
@@ -44,16 +44,16 @@ export interface Mapping {
 }
 
 export const defaultMapping: Mapping = {
-  height: { metric: "lines", scale: "sqrt", range: [2, 56] },
-  width: { metric: "bytes", scale: "sqrt", range: [5, 13] },
+  height: { metric: "lines", scale: "sqrt", range: [2, 72] },
+  width: { metric: "bytes", scale: "sqrt", range: [6, 14] },
   colour: { metric: BY_EXTENSION, scale: "sqrt", range: [0, 1] },
   depthBlend: 0.5,
-  saturation: [0.4, 1],
-  lightness: [0.54, 0.8],
+  saturation: [0.5, 1],
+  lightness: [0.55, 0.78],
   hues: {},
-  streetWidth: [1.6, 20],
-  buildingGap: 0.7,
-  blockGap: 0.4,
+  streetWidth: [2, 28],
+  buildingGap: 0.6,
+  blockGap: 0.2,
   palette: "standard",
 };
 

@@ -7,6 +7,8 @@ export interface Scenery {
   /** What blocks tend to as they nest deeper. */
   readonly deepGround: string;
   readonly border: string;
+  readonly lawn: string;
+  readonly tree: string;
   readonly pavement: string;
   readonly asphalt: string;
   readonly marking: string;
@@ -25,9 +27,11 @@ export const sceneries: Record<Theme, Scenery> = {
     ground: "#181e2a",
     deepGround: "#2b3446",
     border: "#5a6783",
-    pavement: "#556078",
-    asphalt: "#343c4e",
-    marking: "#9aa5bc",
+    lawn: "#1b2a2f",
+    tree: "#2c4646",
+    pavement: "#66738f",
+    asphalt: "#39435a",
+    marking: "#c3cee6",
     dimmed: "#262d3c",
     shadow: "#04060c",
     shadowStrength: 0.36,
@@ -38,14 +42,16 @@ export const sceneries: Record<Theme, Scenery> = {
   day: {
     sky: "#e9edf1",
     ground: "#f7f7f3",
-    deepGround: "#d5dbd6",
+    deepGround: "#dadcda",
     border: "#8f99a5",
-    pavement: "#d6d9dd",
+    lawn: "#dde7d6",
+    tree: "#b3c9ab",
+    pavement: "#cfd3d9",
     asphalt: "#8d95a2",
     marking: "#ffffff",
     dimmed: "#e4e7eb",
     shadow: "#2a3554",
-    shadowStrength: 0.2,
+    shadowStrength: 0.24,
     accent: "#f2530d",
     ink: "#161c27",
     halo: "#ffffff",

@@ -5,9 +5,9 @@ import { freeArea, freeMiddle, type Viewpoint } from "./viewpoint";
 
 const CITY_FILL = 0.94;
 const BLOCK_FILL = 0.8;
-const BUILDING_FILL = 0.42;
+const BUILDING_FILL = 0.45;
 /** A flight stops this far out, so that a small place is seen among its neighbours. */
-const NEIGHBOURHOOD_SPAN = 130;
+const NEIGHBOURHOOD_SPAN = 150;
 const SMALLEST_CITY_SPAN = 70;
 const FITTING_ROUNDS = 8;
 

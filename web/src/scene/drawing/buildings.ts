@@ -46,7 +46,7 @@ export class Buildings {
     const building = { uniforms, vertexShader: buildingVertex, fragmentShader: buildingFragment };
     const shade = { uniforms, vertexShader: shadeVertex, fragmentShader: shadeFragment, ...LAYER };
     // The stencil lets each pixel be shadowed once, however many shadows fall on it.
-    const once = { stencilWrite: true, stencilFunc: EqualStencilFunc, stencilRef: 1, stencilZPass: IncrementStencilOp };
+    const once = { stencilWrite: true, stencilFunc: EqualStencilFunc, stencilRef: 0, stencilZPass: IncrementStencilOp };
     this.shading = [
       pass("contact", this.footprints.geometry, shade),
       pass("shadows", this.boxes.geometry, { ...shade, ...once }),

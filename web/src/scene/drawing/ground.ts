@@ -1,63 +1,65 @@
-import { type Mesh, ReplaceStencilOp, Vector4 } from "three";
+import type { Mesh } from "three";
 import { RECT } from "../../layout/layout";
 import { outlineOf } from "../../layout/outline";
-import { roadAt } from "../../layout/route";
+import { roadAt, type Stretch } from "../../layout/route";
 import { type City, groundOf } from "../city";
 import { Batches, HALF_BOX, QUAD } from "./batches";
 import { LAYER, pass, type Uniforms } from "./pass";
 import blockFragment from "./shaders/block.frag.glsl?raw";
 import blockVertex from "./shaders/block.vert.glsl?raw";
+import parkFragment from "./shaders/park.frag.glsl?raw";
+import patchVertex from "./shaders/patch.vert.glsl?raw";
 import roadFragment from "./shaders/road.frag.glsl?raw";
 import roadVertex from "./shaders/road.vert.glsl?raw";
+import routeFragment from "./shaders/route.frag.glsl?raw";
 import slabFragment from "./shaders/slab.frag.glsl?raw";
 import slabVertex from "./shaders/slab.vert.glsl?raw";
 import { Table } from "./table";
 
-/** The slab, the blocks or districts on it, and the roads. */
+/** The lit route takes this share of each road's width. */
+const LIT_SHARE = 0.2;
+
+/** The slab, the blocks or districts on it, the parks and the roads. */
 export class Ground {
   readonly meshes: readonly Mesh[];
-  private readonly blockRects = new Table(4);
   /** For each block, how deep it is nested. */
   private readonly blockLevels = new Table(1);
-  private readonly roadRects = new Table(4);
-  /** For each road: its heading, the width of the road it branches off, its directory, and 1 unless it is a lane. */
+  /**
+   * For each road: its heading, the width of the road it branches off, its directory, and 1 unless it is a lane.
+   * In place of that width, the root has minus its distance to the edge of the slab.
+   */
   private readonly roadFacts = new Table(4);
-  private readonly blocks = new Batches(QUAD);
-  private readonly roads = new Batches(QUAD);
-  private readonly blockCount = { value: 0 };
-  private readonly roadCount = { value: 0 };
+  private readonly blocks = new Patches();
+  private readonly parks = new Patches();
+  private readonly roads = new Patches();
+  private readonly route = new Patches();
   private readonly uniforms = {
-    slab: { value: new Vector4() },
     districts: { value: false },
     selectedDirectory: { value: -1 },
-    blockRects: this.blockRects.uniform,
     blockLevels: this.blockLevels.uniform,
-    roadRects: this.roadRects.uniform,
     roadFacts: this.roadFacts.uniform,
   };
 
   constructor(shared: Uniforms) {
-    const layer = (count: { value: number }, vertexShader: string, fragmentShader: string) => ({
-      uniforms: { ...shared, ...this.uniforms, count },
+    const layer = (own: Uniforms, vertexShader: string, fragmentShader: string) => ({
+      uniforms: { ...shared, ...this.uniforms, ...own },
       vertexShader,
       fragmentShader,
       ...LAYER,
     });
     const slab = new Batches(HALF_BOX);
     slab.add(0, 1);
-    // Shadows fall only where the slab has marked the stencil.
-    const marks = { stencilWrite: true, stencilRef: 1, stencilZPass: ReplaceStencilOp };
     this.meshes = [
-      pass("slab", slab.geometry, { ...layer({ value: 1 }, slabVertex, slabFragment), ...marks }),
-      pass("blocks", this.blocks.geometry, layer(this.blockCount, blockVertex, blockFragment)),
-      pass("pavements", this.roads.geometry, layer(this.roadCount, roadVertex, roadFragment)),
-      pass("asphalt", this.roads.geometry, layer(this.roadCount, roadVertex, roadFragment)),
+      pass("slab", slab.geometry, layer({ count: { value: 1 } }, slabVertex, slabFragment)),
+      pass("blocks", this.blocks.geometry, layer(this.blocks.uniforms, blockVertex, blockFragment)),
+      pass("parks", this.parks.geometry, layer(this.parks.uniforms, patchVertex, parkFragment)),
+      pass("route", this.route.geometry, layer(this.route.uniforms, patchVertex, routeFragment)),
+      pass("pavements", this.roads.geometry, layer(this.roads.uniforms, roadVertex, roadFragment)),
+      pass("asphalt", this.roads.geometry, layer(this.roads.uniforms, roadVertex, roadFragment)),
     ];
   }
 
   lay({ layout, roster }: City): void {
-    const { x0, z0, x1, z1 } = groundOf(layout);
-    this.uniforms.slab.value.set(x0, z0, x1, z1);
     this.uniforms.districts.value = layout.kind === "districts";
 
     const { through } = outlineOf(roster);
@@ -67,24 +69,36 @@ export class Ground {
       levels[directory] = parent < 0 ? 0 : levels[parent] + Number(through[parent] === parent);
       return through[directory] === directory ? levels[directory] : -1;
     });
-    this.blockRects.write(layout.blocks);
+    this.blocks.write(layout.blocks);
+    this.parks.write(layout.parks);
     this.blockLevels.write(drawnLevels);
-    drawAll(this.blocks, this.blockCount, levels.length);
 
     const roads = layout.kind === "streets" ? layout.roadHeading.length : 0;
     const facts = new Float32Array(roads * RECT);
     for (let road = 0; road < roads; road++) {
       const parent = layout.roadParent[road];
       const directory = layout.roadDirectory[road];
-      const parentWidth = parent < 0 ? -(z1 - layout.depth / 2) : roadAt(layout, parent).width;
+      const parentWidth = parent < 0 ? layout.depth / 2 - groundOf(layout).z1 : roadAt(layout, parent).width;
       facts.set(
         [layout.roadHeading[road], parentWidth, directory, Number(layout.directoryRoad[directory] === road)],
         road * RECT,
       );
     }
-    this.roadRects.write(layout.roads);
+    this.roads.write(layout.roads.subarray(0, roads * RECT));
     this.roadFacts.write(facts);
-    drawAll(this.roads, this.roadCount, roads);
+  }
+
+  light(route: readonly Stretch[]): void {
+    const rects = route.flatMap(({ from, to, width }) => {
+      const half = (width * LIT_SHARE) / 2;
+      return [
+        Math.min(from.x, to.x) - half,
+        Math.min(from.z, to.z) - half,
+        Math.max(from.x, to.x) + half,
+        Math.max(from.z, to.z) + half,
+      ];
+    });
+    this.route.write(Float32Array.from(rects));
   }
 
   /** Lights a directory's street and lanes, or its district. -1 lights none. */
@@ -93,12 +107,27 @@ export class Ground {
   }
 
   dispose(): void {
-    for (const table of [this.blockRects, this.blockLevels, this.roadRects, this.roadFacts]) table.dispose();
+    for (const table of [this.blocks, this.parks, this.roads, this.route, this.blockLevels, this.roadFacts])
+      table.dispose();
   }
 }
 
-function drawAll(batches: Batches, count: { value: number }, items: number): void {
-  count.value = items;
-  batches.restart(items);
-  batches.add(0, items);
+/** Rectangles on the ground, all of which are drawn. */
+class Patches {
+  private readonly batches = new Batches(QUAD);
+  private readonly rects = new Table(4);
+  readonly geometry = this.batches.geometry;
+  readonly uniforms = { count: { value: 0 }, rects: this.rects.uniform };
+
+  write(rects: Float32Array): void {
+    const count = rects.length / RECT;
+    this.uniforms.count.value = count;
+    this.rects.write(rects);
+    this.batches.restart(count);
+    this.batches.add(0, count);
+  }
+
+  dispose(): void {
+    this.rects.dispose();
+  }
 }

@@ -18,7 +18,18 @@ import { TABLE_WIDTH } from "./table";
 export type Uniforms = Record<string, IUniform>;
 
 /** Passes are drawn in this order. Buildings come first, so that the ground they hide is never shaded. */
-const ORDER = ["buildings", "slab", "blocks", "pavements", "asphalt", "contact", "shadows", "ghosts"] as const;
+const ORDER = [
+  "buildings",
+  "slab",
+  "blocks",
+  "parks",
+  "pavements",
+  "asphalt",
+  "contact",
+  "shadows",
+  "route",
+  "ghosts",
+] as const;
 
 /** A layer of paint on the ground or over the city. It is hidden by buildings, and hides nothing. */
 export const LAYER = {

@@ -1,9 +1,10 @@
-import { Camera, type Material, Matrix4, Scene, Vector3, WebGLRenderer } from "three";
+import { Camera, type Material, Matrix4, Scene, Vector3, Vector4, WebGLRenderer } from "three";
 import type { Theme } from "../../mapping/mapping";
 import { NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
 import { buildingsBelow, type City, groundOf, namesakeOf } from "../city";
 import { RESOLUTIONS } from "../pacer";
 import type { Picture } from "../picture";
+import { litRoute } from "../route";
 import { spotlightOn } from "../spotlight";
 import { sceneries } from "../theme";
 import { Buildings } from "./buildings";
@@ -21,6 +22,8 @@ const COLOURS = [
   "ground",
   "deepGround",
   "border",
+  "lawn",
+  "tree",
   "pavement",
   "asphalt",
   "marking",
@@ -31,7 +34,7 @@ const COLOURS = [
 /** Above this ratio, more pixels cost time and show nothing new. */
 const HIGHEST_PIXEL_RATIO = 2;
 
-/** Draws a city with WebGL, in eight draw calls at most. */
+/** Draws a city with WebGL, in ten draw calls at most. */
 export class Renderer {
   private readonly gl: WebGL2RenderingContext;
   private readonly three: WebGLRenderer;
@@ -42,6 +45,7 @@ export class Renderer {
     viewBack: { value: new Vector3() },
     viewRight: { value: new Vector3() },
     viewMiddle: { value: new Vector3() },
+    slab: { value: new Vector4() },
     convergence: { value: 0 },
     pixelRatio: { value: 1 },
     night: { value: 0 },
@@ -80,6 +84,7 @@ export class Renderer {
     if (picture.matched !== last?.matched) this.buildings.paint(picture.looks);
     const directory = selected?.kind === "directory" ? selected.index : undefined;
     this.buildings.emphasise(directory === undefined ? [0, city.buildings.count] : buildingsBelow(city, directory));
+    this.ground.light(selected ? litRoute(city, selected) : []);
     this.ground.select(directory === undefined ? -1 : namesakeOf(city, directory));
   }
 
@@ -133,7 +138,8 @@ export class Renderer {
   private aim(view: Viewpoint, city: City): void {
     const { right, up, back, pose, lens, convergence, distance } = view;
     const { uniforms } = this;
-    const { x1, z1 } = groundOf(city.layout);
+    const { x0, z0, x1, z1 } = groundOf(city.layout);
+    uniforms.slab.value.set(x0, z0, x1, z1);
     const reach = Math.hypot(pose.x, pose.z) + Math.hypot(x1, z1) * 1.1 + city.buildings.tallest;
     const [halfWidth, halfHeight] = [lens.width / 2 / view.scale, lens.height / 2 / view.scale];
     const eye = uniforms.viewMiddle.value

@@ -1,16 +1,16 @@
 import { type Box, cornersOf, middleOf, type Vector } from "../../layout/box-tree";
-import { pointAlong, roadAt, roadsTo, routeTo } from "../../layout/route";
+import { roadsTo } from "../../layout/route";
 import { NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
 import { boxOf, type City, type Site } from "../city";
+import { litRoute } from "../route";
 import type { Scenery } from "../theme";
 import type { Point } from "../view";
 
 const OUTLINE_WIDTH = 2.25;
 const HOVER_WIDTH = 1.5;
-const ROUTE_WIDTH = 2.5;
-const ANCESTOR_WIDTH = 1.25;
-const CASING_WIDTH = 2.5;
-const CASING_OPACITY = 0.6;
+const ROUTE_WIDTH = 2;
+const CASING_WIDTH = 2;
+const CASING_OPACITY = 0.45;
 const GLOW_WIDTH = 9;
 const GLOW_OPACITY = 0.18;
 /** A building narrower than this is hard to find, and gets a ring or a pin. */
@@ -60,27 +60,23 @@ export class Marks {
     this.context.fill(path);
   }
 
-  /** Among districts there are no roads to follow, so the districts on the way are outlined. */
+  /** A thin line shows the lit route where buildings hide it. Among districts, those on the way are outlined. */
   private route(site: Site, box: Box): void {
     const { layout, blocks } = this.city;
     const road = (site.kind === "file" ? layout.buildingRoad : layout.directoryRoad)[site.index];
     const path = new Path2D();
     if (layout.kind === "districts") {
       for (const step of roadsTo(layout, road)) path.addPath(this.outline(blocks.box(layout.roadDirectory[step])));
-    } else if (site.kind === "file") {
-      this.trace(path, [...routeTo(layout, road, middleOf(box, 0)), middleOf(box, 0)]);
-    } else {
-      const street = roadAt(layout, road);
-      this.trace(path, routeTo(layout, road, pointAlong(street, street.length - street.width / 2)));
     }
+    for (const { from, to } of litRoute(this.city, site)) this.trace(path, [from, to]);
     this.context.save();
     if (site.kind === "file") {
       const allButBuilding = this.outline(box);
       allButBuilding.rect(0, 0, this.view.lens.width, this.view.lens.height);
       this.context.clip(allButBuilding, "evenodd");
     }
-    const streets = layout.kind === "streets";
-    this.stroke(path, this.scenery.accent, streets ? ROUTE_WIDTH : ANCESTOR_WIDTH, streets);
+    Object.assign(this.context, { strokeStyle: this.scenery.accent, lineWidth: ROUTE_WIDTH, globalAlpha: 1 });
+    this.context.stroke(path);
     this.context.restore();
   }
 

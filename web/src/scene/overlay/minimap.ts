@@ -131,7 +131,7 @@ function drawPlan(context: CanvasRenderingContext2D, { layout }: City, looks: Ui
     return opaquePixel(colour >> 16, (colour >> 8) & 0xff, colour & 0xff);
   });
   pixels.fill(ground);
-  fill(layout.roads, () => asphalt);
+  if (layout.kind === "streets") fill(layout.roads, () => asphalt);
   fill(layout.buildings, (building) => {
     const at = building * LOOK;
     return isUnmatched(looks, building) ? dimmed : opaquePixel(looks[at], looks[at + 1], looks[at + 2]);

@@ -2,20 +2,20 @@ import { type Box, middleOf } from "../../layout/box-tree";
 import { baseName } from "../../manifest/tree";
 import { freeArea, type Viewpoint } from "../camera/viewpoint";
 import { type City, placeOf } from "../city";
-import { type Measure, overlap, type Sign, shortened } from "./signs";
+import { type Measure, overlap, type Sign, shortened, within } from "./signs";
 
 export interface RoofName extends Sign {
   readonly building: number;
 }
 
 /** A file is named when its roof is this many pixels across, and until it has shrunk well below that. */
-const APPEARING_PIXELS = 58;
-const STAYING_PIXELS = 50;
+const APPEARING_PIXELS = 54;
+const STAYING_PIXELS = 46;
 const APPEARING_MARGIN = 6;
 const FONT = 11;
 const LONGEST_NAME = 24;
 const MOST_CANDIDATES = 140;
-/** No roof is larger than this, so from further out there is nothing to search. */
+/** From further out than where a roof of this size is named, no roof is, so that the search stays short. */
 const LARGEST_USUAL_ROOF = 14;
 
 /** Names the files whose roofs are large and in plain view, in the room that `taken` leaves. */
@@ -49,7 +49,7 @@ export function placeRoofNames(
     const text = shortened(baseName(placeOf(city, { kind: "file", index: building }).path), LONGEST_NAME);
     const name = { building, text, middle, along: { x: 1, y: 0 }, width: measure(text) * FONT, size: FONT };
     const inTheWay = (other: Sign) => overlap(name, other, stays ? 0 : APPEARING_MARGIN);
-    if (!taken.some(inTheWay) && !placed.some(inTheWay)) placed.push(name);
+    if (within(name, freeArea(view.lens), 0) && !taken.some(inTheWay) && !placed.some(inTheWay)) placed.push(name);
   }
   return placed;
 }

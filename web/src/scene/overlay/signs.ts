@@ -1,3 +1,4 @@
+import type { Area } from "../camera/viewpoint";
 import type { Point } from "../view";
 
 /** A name as it lies on the canvas: a rectangle about `middle`, turned so that it reads along `along`. */
@@ -25,7 +26,7 @@ export function readingDirection(from: Point, to: Point): Point {
 }
 
 /** Half the length of a sign's shadow on a unit axis. */
-export function halfExtent({ along, width, size }: Sign, axis: Point): number {
+function halfExtent({ along, width, size }: Sign, axis: Point): number {
   const lengthwise = Math.abs(along.x * axis.x + along.y * axis.y);
   const crosswise = Math.abs(along.x * axis.y - along.y * axis.x);
   return (width / 2 + size * PADDING_ALONG) * lengthwise + size * HALF_HEIGHT * crosswise;
@@ -38,6 +39,13 @@ export function overlap(a: Sign, b: Sign, margin: number): boolean {
     Math.abs(dx * axis.x + dy * axis.y) < halfExtent(a, axis) + halfExtent(b, axis) + margin;
   const meetBy = ({ along }: Sign) => meetOn({ x: -along.y, y: along.x }) && meetOn(along);
   return meetBy(a) && meetBy(b);
+}
+
+export function within(sign: Sign, area: Area, margin: number): boolean {
+  const { x, y } = sign.middle;
+  const across = halfExtent(sign, { x: 1, y: 0 }) + margin;
+  const down = halfExtent(sign, { x: 0, y: 1 }) + margin;
+  return x - across >= area.left && x + across <= area.right && y - down >= area.top && y + down <= area.bottom;
 }
 
 export function covers(sign: Sign, point: Point): boolean {

@@ -3,7 +3,7 @@ import { pointAlong, type Road, roadAt } from "../../layout/route";
 import { clamp } from "../camera/pose";
 import { type Area, freeArea, NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
 import type { City } from "../city";
-import { halfExtent, type Measure, overlap, readingDirection, type Sign, shortened } from "./signs";
+import { type Measure, overlap, readingDirection, type Sign, shortened, within } from "./signs";
 
 export interface StreetName extends Sign {
   readonly directory: number;
@@ -18,12 +18,17 @@ interface Candidate {
 }
 
 /** A name appears when its block is this large, and stays until the block has shrunk well below that. */
-const APPEARING_PIXELS = 62;
-const STAYING_PIXELS = 48;
-/** A block this large is named even where buildings hide its road. */
-const LANDMARK_PIXELS = 110;
+const APPEARING_PIXELS = 74;
+const STAYING_PIXELS = 58;
+/** A block that takes this share of the canvas's height is named even where other blocks hide its road. */
+const LANDMARK_SHARE = 0.3;
+/** What a name is worth over its own road, and over its own buildings. Over other buildings it would mislead. */
+const OVER_GROUND = 3;
+const OVER_OWN = 2;
+const CLEAR_ENOUGH = 5;
+const SMALLEST_FONT_PIXELS = 105;
 /** A new name needs this much room around it, and one on screen needs none. So none flickers. */
-const APPEARING_MARGIN = 12;
+const APPEARING_MARGIN = 14;
 const MOST_CANDIDATES = 160;
 const MOST_NAMES = 48;
 const SMALLEST_FONT = 11;
@@ -65,13 +70,13 @@ export function placeStreetNames(
     const spot = new Spot(city, view, measure, candidate);
     const texts = textsOf(city, candidate.directory);
     let best: StreetName | undefined;
-    let clearest = candidate.pixels >= LANDMARK_PIXELS ? -1 : 0;
+    let clearest = candidate.pixels >= LANDMARK_SHARE * view.lens.height ? -1 : CLEAR_ENOUGH;
     for (const station of spot.stationsIn(area)) {
       const name = spot.nameAt(station, texts, APPEARING_OVERHANG);
       if (!name || !free(name, APPEARING_MARGIN)) continue;
-      const clear = spot.clearSightLines(name);
+      const clear = spot.clarityOf(name);
       if (clear > clearest) [best, clearest] = [name, clear];
-      if (clear === SIGHT_LINES.length) break;
+      if (clear === SIGHT_LINES.length * OVER_GROUND) break;
     }
     if (best) placed.push(best);
   }
@@ -99,17 +104,10 @@ function textsOf({ roster, layout }: City, directory: number): string[] {
     names.unshift(shortened(roster.directories[at].name, LONGEST_NAME));
   }
   const last = names[names.length - 1];
-  const texts = [names.join("/"), `${names[0]}/…/${last}`, `…/${last}`];
+  const texts = [names.join("/"), `${names[0]}/…/${last}`, `${names[0]}/…`];
   return names.length === 1
     ? names
     : texts.filter((text) => text.length <= Math.min(texts[0].length, LONGEST_NAME + 2));
-}
-
-function within(sign: Sign, area: Area, margin: number): boolean {
-  const { x, y } = sign.middle;
-  const across = halfExtent(sign, { x: 1, y: 0 }) + margin;
-  const down = halfExtent(sign, { x: 0, y: 1 }) + margin;
-  return x - across >= area.left && x + across <= area.right && y - down >= area.top && y + down <= area.bottom;
 }
 
 /** One directory's road, as it is seen now. */
@@ -147,7 +145,7 @@ class Spot {
     const ahead = view.project(pointAlong(road, station * road.length + 1));
     const room = 2 * Math.min(station, 1 - station) * road.length * Math.hypot(ahead.x - middle.x, ahead.y - middle.y);
     const size = clamp(
-      SMALLEST_FONT + FONT_PER_DOUBLING * Math.log2(pixels / LANDMARK_PIXELS),
+      SMALLEST_FONT + FONT_PER_DOUBLING * Math.log2(pixels / SMALLEST_FONT_PIXELS),
       SMALLEST_FONT,
       LARGEST_FONT,
     );
@@ -164,11 +162,16 @@ class Spot {
     };
   }
 
-  /** At how many points under a name the road itself is seen. */
-  clearSightLines({ middle, along, width }: Sign): number {
-    return SIGHT_LINES.filter((share) => {
+  clarityOf({ middle, along, width }: Sign): number {
+    const { roster, buildings } = this.city;
+    const { firstFile, endFile } = roster.directories[this.candidate.directory];
+    let clarity = 0;
+    for (const share of SIGHT_LINES) {
       const point = { x: middle.x + along.x * width * share, y: middle.y + along.y * width * share };
-      return this.city.buildings.firstHit(this.view.rayThrough(point)) < 0;
-    }).length;
+      const hit = buildings.firstHit(this.view.rayThrough(point));
+      if (hit < 0) clarity += OVER_GROUND;
+      else if (roster.files[hit] >= firstFile && roster.files[hit] < endFile) clarity += OVER_OWN;
+    }
+    return clarity;
   }
 }

@@ -5,8 +5,7 @@ in vec4 vBlock;
 in vec3 vColour;
 out vec4 fragment;
 
-const float STREET_BORDER = 0.0;
-const float DISTRICT_BORDER = 0.8;
+const float DISTRICT_BORDER = 0.6;
 
 void main() {
   vec2 pixel = max(fwidth(vBlock.xy), 1e-6);
@@ -14,5 +13,5 @@ void main() {
   vec2 pixelsAcross = vBlock.zw / pixel;
   float border = inside(pixelRatio - min(pixelsToEdge.x, pixelsToEdge.y), 1.0);
   border *= smoothstep(2.0, 30.0, min(pixelsAcross.x, pixelsAcross.y));
-  fragment = vec4(mix(vColour, borderColour, border * (districts ? DISTRICT_BORDER : STREET_BORDER)), 1.0);
+  fragment = vec4(mix(vColour, borderColour, border * (districts ? DISTRICT_BORDER : 0.0)), 1.0);
 }

@@ -1,4 +1,4 @@
-uniform sampler2D blockRects;
+uniform sampler2D rects;
 // Negative for a directory that shares the block of its only subdirectory.
 uniform sampler2D blockLevels;
 uniform int selectedDirectory;
@@ -15,7 +15,7 @@ const float FADE_PER_LEVEL = 0.72;
 const float SELECTED_TINT = 0.22;
 
 void main() {
-  vec4 block = row(blockRects);
+  vec4 block = row(rects);
   float level = row(blockLevels).r;
   vec2 point = mix(block.xy, block.zw, corner.xz);
   vBlock = vec4(point - (block.xy + block.zw) / 2.0, (block.zw - block.xy) / 2.0);

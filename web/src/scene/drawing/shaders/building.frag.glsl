@@ -6,7 +6,7 @@ out vec4 fragment;
 
 // Decoration only scales a building's colour or lifts it toward white. Both keep its hue.
 
-const vec2 BAY = vec2(1.35, 1.6);
+const vec2 BAY = vec2(1.6, 1.9);
 const float PIER = 0.3;
 const float CORNICE = 0.4;
 const float BASE_HEIGHT = 7.0;
@@ -14,15 +14,17 @@ const float PARAPET_WIDTH = 0.3;
 const float PARAPET_HEIGHT = 0.32;
 const float PLANT_HEIGHT = 0.55;
 const float EDGE_PIXELS = 1.0;
+const vec3 LUMA = vec3(0.25, 0.65, 0.1);
+const float SHADE_RICHNESS = 0.7;
 const float GHOST_FACE = 0.09;
 const float GHOST_EDGE = 0.45;
 
 // By day, then at night.
-const vec2 SUNNY_WALL = vec2(0.9, 0.66);
-const vec2 SHADY_WALL = vec2(0.64, 0.41);
-const vec2 BASE_SHADE = vec2(0.7, 0.5);
-const vec2 DARK_GLASS = vec2(0.66, 0.6);
-const vec2 LIT_SHARE = vec2(0.16, 0.36);
+const vec2 SUNNY_WALL = vec2(0.93, 0.7);
+const vec2 SHADY_WALL = vec2(0.7, 0.45);
+const vec2 BASE_SHADE = vec2(0.74, 0.48);
+const vec2 DARK_GLASS = vec2(0.74, 0.66);
+const vec2 LIT_SHARE = vec2(0.2, 0.3);
 
 float now(vec2 dayAndNight) {
   return mix(dayAndNight.x, dayAndNight.y, night);
@@ -30,6 +32,12 @@ float now(vec2 dayAndNight) {
 
 vec3 lifted(vec3 colour, float share) {
   return mix(colour, vec3(1.0), share);
+}
+
+// Scaling alone would lose chroma with lightness, and make every wall muddy.
+vec3 shaded(vec3 colour, float light) {
+  float grey = dot(colour, LUMA);
+  return max(grey + (colour - grey) * (1.0 + SHADE_RICHNESS * (1.0 - light)), 0.0) * light;
 }
 
 // The share of a bay that is glass: punched windows, ribbons, or tall strips.
@@ -40,7 +48,7 @@ vec2 glazing(float seed) {
 
 vec3 wall(vec2 at, vec2 size, vec2 pixel, float sunny, float seed) {
   vec3 colour = vColour.rgb;
-  vec3 plain = colour * mix(now(SHADY_WALL), now(SUNNY_WALL), sunny);
+  vec3 plain = shaded(colour, mix(now(SHADY_WALL), now(SUNNY_WALL), sunny));
   float base = mix(now(BASE_SHADE), 1.0, sqrt(clamp(at.y / min(BASE_HEIGHT * 2.0, size.y + BASE_HEIGHT / 4.0), 0.0, 1.0)));
   base = mix(1.0, base, 0.4 + 0.6 * abs(vColour.a));
 

@@ -14,7 +14,18 @@ const float LINE_WIDTH = 0.035;
 const float DASH_LENGTH = 1.6;
 const float ZEBRA_PITCH = 0.5;
 const float MARKING_STRENGTH = 0.7;
+const float LAMP_PITCH = 10.0;
+const float LAMP_STRENGTH = 0.3;
+const float TURN = 6.2832;
 const float SELECTED_ASPHALT = 0.55;
+
+// At night, lamps light the road from each kerb in turn. From afar their pools blend to an even glow.
+float lamplight(vec2 pixel) {
+  float pitch = LAMP_PITCH + vRoad.w * 2.0;
+  float beat = cos(vRoad.x / pitch * TURN) * clamp(vRoad.y / vRoad.w, -1.0, 1.0);
+  float pool = mix(smoothstep(-0.1, 1.0, beat), 0.3, smoothstep(0.1, 0.4, pixel.x / pitch));
+  return night * LAMP_STRENGTH * pool;
+}
 
 void main() {
   float along = vRoad.x;
@@ -24,7 +35,8 @@ void main() {
 
 #ifdef PAVEMENTS
   float joint = stripes(along / SLAB_LENGTH, 0.06, pixel.x / SLAB_LENGTH);
-  fragment = vec4(mix(pavementColour, accentColour, selected) * (1.0 - JOINT_SHADE * joint), 1.0);
+  vec3 paving = mix(pavementColour, markingColour, lamplight(pixel));
+  fragment = vec4(mix(paving, accentColour, selected) * (1.0 - JOINT_SHADE * joint), 1.0);
 #else
   float pavement = vFacts.x;
   float halfWidth = vRoad.w - pavement;
@@ -45,7 +57,7 @@ void main() {
   float line = (inside(lineWidth - vRoad.y, pixel.y) - inside(-lineWidth - vRoad.y, pixel.y));
   line *= stripes(along / dash, 0.55, pixel.x / dash) * step(crossing + 0.8, along) * step(end.x, -halfWidth);
 
-  vec3 colour = mix(asphaltColour, accentColour, selected * SELECTED_ASPHALT);
+  vec3 colour = mix(mix(asphaltColour, markingColour, lamplight(pixel)), accentColour, selected * SELECTED_ASPHALT);
   colour = mix(colour, markingColour, max(zebra, line) * marked * MARKING_STRENGTH);
   fragment = vec4(colour, inside(depth, max(pixel.x, pixel.y)));
 #endif

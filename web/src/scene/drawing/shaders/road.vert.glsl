@@ -1,4 +1,4 @@
-uniform sampler2D roadRects;
+uniform sampler2D rects;
 uniform sampler2D roadFacts;
 uniform int selectedDirectory;
 
@@ -16,7 +16,7 @@ float pavementOf(float width) {
 }
 
 void main() {
-  vec4 rect = row(roadRects);
+  vec4 rect = row(rects);
   vec4 facts = row(roadFacts);
   vec2 forward = HEADINGS[int(facts.x)];
   vec2 sideways = vec2(-forward.y, forward.x);

@@ -5,6 +5,7 @@ uniform vec2 shadowCast;
 
 // From the middle of the plot, and half the plot's size.
 out vec4 vPlot;
+out vec2 vGround;
 
 const float CONTACT_REACH = 1.5;
 
@@ -18,5 +19,6 @@ void main() {
   vec2 point = mix(plot.xy - CONTACT_REACH, plot.zw + CONTACT_REACH, corner.xz);
 #endif
   vPlot = vec4(point - (plot.xy + plot.zw) / 2.0, (plot.zw - plot.xy) / 2.0) / CONTACT_REACH;
+  vGround = point;
   gl_Position = toClip(vec3(point.x, 0.0, point.y));
 }
