@@ -2,14 +2,14 @@ import type { Manifest } from "../manifest/manifest";
 
 /** OKLCH hues. Languages that usually share a repository are kept apart, and relatives stay close. */
 const FAMILIES: readonly (readonly [hue: number, extensions: string])[] = [
-  [238, "js mjs cjs jsx"],
-  [262, "ts mts cts tsx"],
+  [234, "js mjs cjs jsx"],
+  [258, "ts mts cts tsx"],
   [58, "py pyi pyx ipynb"],
   [148, "css scss sass less styl pcss"],
   [28, "html htm xhtml"],
   [42, "svelte astro rs swift zig"],
   [170, "vue"],
-  [250, "c m"],
+  [248, "c m"],
   [215, "h hh hpp hxx go dart"],
   [280, "cc cpp cxx mm php lua"],
   [300, "cs fs vb kt kts ex exs hs"],

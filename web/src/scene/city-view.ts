@@ -47,7 +47,11 @@ class View implements CityView {
       finished: () => screen.renderer.finished(),
       drawOverlay: () => this.drawOverlay(),
     });
-    this.rig = new Rig(this.lens(), () => this.pacer.redrawCity());
+    this.rig = new Rig(this.lens(), () => {
+      this.pacer.redrawCity();
+      if (this.hovered && this.pointer) events.hover(undefined, screen.toClient(this.pointer));
+      this.hovered = undefined;
+    });
     this.pilot = new Pilot(this.rig, (pose) => {
       events.cameraRested(pose);
       if (this.pointer) this.hover(this.pointer);

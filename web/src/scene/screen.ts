@@ -1,5 +1,5 @@
 import type { Viewpoint } from "./camera/viewpoint";
-import { namesakeOf, type Site } from "./city";
+import type { Site } from "./city";
 import { Renderer } from "./drawing/renderer";
 import { beginDrawing, flatContext } from "./overlay/flat-canvas";
 import { Marks } from "./overlay/marks";
@@ -30,20 +30,19 @@ export class Screen {
 
   /** Gives true while a name is still fading in. */
   drawOverlay(picture: Picture, view: Viewpoint, hovered: Site | undefined): boolean {
-    const { city, scenery, selected, matched, input } = picture;
+    const { city, scenery, selected, matched } = picture;
     beginDrawing(this.overlay, view.lens.width, view.lens.height);
     const marks = new Marks(this.overlay, city, view, scenery);
     marks.pins(matched);
     if (hovered) marks.hover(hovered);
     if (selected) marks.selection(selected);
-    this.names.place(city, view);
-    const lit = selected?.kind === "directory" ? namesakeOf(city, selected.index) : -1;
-    return this.names.draw(scenery, lit, !input.reducedMotion);
+    this.names.place(picture, view);
+    return this.names.draw(picture);
   }
 
-  siteAt({ city, selected }: Picture, view: Viewpoint, point: Point): Site | undefined {
-    this.names.place(city, view);
-    return this.names.streetAt(point) ?? pick(city, view, point, selected);
+  siteAt(picture: Picture, view: Viewpoint, point: Point): Site | undefined {
+    this.names.place(picture, view);
+    return this.names.streetAt(point) ?? pick(picture.city, view, point, picture.selected);
   }
 
   toClient({ x, y }: Point): Point {

@@ -42,7 +42,7 @@ export class Marks {
       path.moveTo(x + radius, y);
       path.arc(x, y, radius, 0, 2 * Math.PI);
     }
-    this.stroke(path, this.scenery.accent, OUTLINE_WIDTH, true);
+    this.stroke(path, this.scenery.accent, site.kind === "file" ? OUTLINE_WIDTH : HOVER_WIDTH, site.kind === "file");
   }
 
   /** Among many matches the lit buildings show well enough by themselves. */

@@ -86,9 +86,9 @@ export class Minimap {
     context.globalCompositeOperation = "source-atop";
     Object.assign(context, { fillStyle: scenery.sky, globalAlpha: VEIL_OPACITY });
     context.fill(unseen, "evenodd");
-    context.globalCompositeOperation = "source-over";
     Object.assign(context, { strokeStyle: scenery.ink, lineWidth: 1.25, globalAlpha: 1 });
     context.stroke(seen);
+    context.globalCompositeOperation = "source-over";
 
     if (!selected) return;
     const { x, y } = onMap(middleOf(boxOf(city, selected), 0));

@@ -1,9 +1,10 @@
-import type { Viewpoint } from "../camera/viewpoint";
-import type { City, Site } from "../city";
-import type { Scenery } from "../theme";
+import { freeArea, type Viewpoint } from "../camera/viewpoint";
+import { namesakeOf, type Site } from "../city";
+import { isUnmatched } from "../looks";
+import type { Picture } from "../picture";
 import type { Point } from "../view";
-import { placeRoofNames, type RoofName } from "./roof-names";
-import { covers, HALF_HEIGHT, PADDING_ALONG, type Sign } from "./signs";
+import { placeRoofNames, type RoofName, roofNameOf } from "./roof-names";
+import { covers, HALF_HEIGHT, PADDING_ALONG, type Sign, signAround, within } from "./signs";
 import { placeStreetNames, type StreetName } from "./street-names";
 
 /** Text is measured and set at one size, and scaled from there, so that it grows smoothly. */
@@ -13,6 +14,7 @@ const FONT = `600 ${SET_SIZE}px ${FAMILY}`;
 const FADE_MILLISECONDS = 160;
 const MOST_MEASURED = 5000;
 const PLATE_OPACITY = 0.82;
+const DIMMED_OPACITY = 0.5;
 const HALO_WIDTH = 4;
 const HALO_OPACITY = 0.75;
 
@@ -20,7 +22,7 @@ const HALO_OPACITY = 0.75;
 export class Names {
   private streets: StreetName[] = [];
   private roofs: RoofName[] = [];
-  private placedFor: { readonly city: City; readonly view: Viewpoint } | undefined;
+  private placedFor: (Pick<Picture, "city" | "selected"> & { readonly view: Viewpoint }) | undefined;
   private appeared = new Map<string, number>();
   private readonly widths = new Map<string, number>();
 
@@ -33,14 +35,20 @@ export class Names {
     this.placedFor = undefined;
   }
 
-  place(city: City, view: Viewpoint): void {
+  place({ city, selected }: Picture, view: Viewpoint): void {
     const last = this.placedFor;
-    if (last?.city === city && last.view.pose === view.pose && last.view.lens === view.lens) return;
+    const sameView = last?.view.pose === view.pose && last.view.lens === view.lens;
+    if (sameView && last.city === city && last.selected === selected) return;
     if (last?.city.roster !== city.roster && last?.city.layout !== city.layout) this.forget();
-    this.placedFor = { city, view };
+    this.placedFor = { city, selected, view };
     const measure = (text: string) => this.measure(text);
-    this.streets = placeStreetNames(city, view, measure, this.streets);
-    this.roofs = placeRoofNames(city, view, measure, this.streets, this.roofs);
+    // Any other name over the selected building would be read as its own.
+    const building = selected?.kind === "file" ? selected.index : undefined;
+    const own = building === undefined ? [] : [roofNameOf(city, view, measure, building)];
+    const taken = own.flatMap((name) => [name, signAround(view, city.buildings.box(name.building))]);
+    this.streets = placeStreetNames(city, view, measure, taken, this.streets);
+    const others = placeRoofNames(city, view, measure, [...taken, ...this.streets], selected, this.roofs);
+    this.roofs = [...own.filter((name) => within(name, freeArea(view.lens), 0)), ...others];
   }
 
   /** A street's name stands for the street, which is often too thin or too hidden to point at. */
@@ -50,16 +58,21 @@ export class Names {
   }
 
   /** Gives true while a name is still fading in. */
-  draw(scenery: Scenery, litDirectory: number, fades: boolean): boolean {
+  draw({ city, scenery, selected, looks, input }: Picture): boolean {
     const { context } = this;
+    const litDirectory = selected?.kind === "directory" ? namesakeOf(city, selected.index) : undefined;
+    const { directories, files } = city.roster;
+    const { firstFile, endFile } = directories[litDirectory ?? 0];
+    const outside = (file: number) => file < firstFile || file >= endFile;
     const now = performance.now();
     const appeared = new Map<string, number>();
     let fading = false;
-    const set = (key: string, sign: Sign, paint: (opacity: number) => void) => {
+    const set = (key: string, sign: Sign, dimmed: boolean, paint: (opacity: number) => void) => {
       const since = this.appeared.get(key) ?? now;
-      const opacity = fades ? Math.min(1, (now - since) / FADE_MILLISECONDS) : 1;
+      const arrival = input.reducedMotion ? 1 : Math.min(1, (now - since) / FADE_MILLISECONDS);
+      const opacity = dimmed ? arrival * DIMMED_OPACITY : arrival;
       appeared.set(key, since);
-      fading ||= opacity < 1;
+      fading ||= arrival < 1;
       const [x, y] = [(sign.along.x * sign.size) / SET_SIZE, (sign.along.y * sign.size) / SET_SIZE];
       context.save();
       context.transform(x, y, -y, x, sign.middle.x, sign.middle.y);
@@ -72,16 +85,21 @@ export class Names {
     context.textAlign = "center";
     context.textBaseline = "middle";
     for (const name of this.roofs) {
-      set(`file ${name.building}`, name, (opacity) => {
-        context.globalAlpha = opacity * HALO_OPACITY;
-        context.lineWidth = HALO_WIDTH;
-        context.strokeStyle = scenery.halo;
-        context.strokeText(name.text, 0, 0.5);
-        context.fillStyle = scenery.ink;
-      });
+      set(
+        `file ${name.building}`,
+        name,
+        outside(files[name.building]) || isUnmatched(looks, name.building),
+        (opacity) => {
+          context.globalAlpha = opacity * HALO_OPACITY;
+          context.lineWidth = HALO_WIDTH;
+          context.strokeStyle = scenery.halo;
+          context.strokeText(name.text, 0, 0.5);
+          context.fillStyle = scenery.ink;
+        },
+      );
     }
     for (const name of this.streets) {
-      set(`directory ${name.directory}`, name, (opacity) => {
+      set(`directory ${name.directory}`, name, outside(directories[name.directory].firstFile), (opacity) => {
         const lit = name.directory === litDirectory;
         const [halfWidth, halfHeight] = [
           (name.width / name.size / 2 + PADDING_ALONG) * SET_SIZE,

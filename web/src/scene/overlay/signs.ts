@@ -1,4 +1,5 @@
-import type { Area } from "../camera/viewpoint";
+import { type Box, cornersOf } from "../../layout/box-tree";
+import type { Area, Viewpoint } from "../camera/viewpoint";
 import type { Point } from "../view";
 
 /** A name as it lies on the canvas: a rectangle about `middle`, turned so that it reads along `along`. */
@@ -46,6 +47,16 @@ export function within(sign: Sign, area: Area, margin: number): boolean {
   const across = halfExtent(sign, { x: 1, y: 0 }) + margin;
   const down = halfExtent(sign, { x: 0, y: 1 }) + margin;
   return x - across >= area.left && x + across <= area.right && y - down >= area.top && y + down <= area.bottom;
+}
+
+/** A blank sign that covers a box. */
+export function signAround(view: Viewpoint, box: Box): Sign {
+  const corners = cornersOf(box).map((corner) => view.project(corner));
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+  const [left, top, right, bottom] = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+  const size = (bottom - top) / 2 / HALF_HEIGHT;
+  const middle = { x: (left + right) / 2, y: (top + bottom) / 2 };
+  return { text: "", middle, along: { x: 1, y: 0 }, width: right - left - 2 * PADDING_ALONG * size, size };
 }
 
 export function covers(sign: Sign, point: Point): boolean {

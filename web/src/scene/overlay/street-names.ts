@@ -49,6 +49,7 @@ export function placeStreetNames(
   city: City,
   view: Viewpoint,
   measure: Measure,
+  taken: readonly Sign[],
   before: readonly StreetName[],
 ): StreetName[] {
   const area = freeArea(view.lens);
@@ -56,14 +57,17 @@ export function placeStreetNames(
   const shown = new Map(before.map((name) => [name.directory, name]));
   const placed: StreetName[] = [];
   const free = (name: StreetName, margin: number) =>
-    within(name, area, margin / 2) && !placed.some((other) => overlap(name, other, margin));
+    within(name, area, margin / 2) &&
+    !taken.some((other) => overlap(name, other, margin / 2)) &&
+    !placed.some((other) => overlap(name, other, margin));
 
-  const newcomers = candidates.filter((candidate) => {
+  const newcomers: Candidate[] = [];
+  for (const candidate of candidates) {
     const last = shown.get(candidate.directory);
     const name = last && new Spot(city, view, measure, candidate).nameAt(last.station, [last.text], STAYING_OVERHANG);
-    if (name && free(name, 0)) return placed.push(name) === 0;
-    return candidate.pixels >= APPEARING_PIXELS;
-  });
+    if (name && free(name, 0)) placed.push(name);
+    else if (candidate.pixels >= APPEARING_PIXELS) newcomers.push(candidate);
+  }
 
   for (const candidate of newcomers) {
     if (placed.length >= MOST_NAMES) break;

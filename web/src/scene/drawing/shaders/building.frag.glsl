@@ -9,13 +9,16 @@ out vec4 fragment;
 const vec2 BAY = vec2(1.6, 1.9);
 const float PIER = 0.3;
 const float CORNICE = 0.4;
+const float LINTEL_SHADE = 0.22;
+const float FLOOR_LINE = 0.06;
+const float FLOOR_LINE_SHADE = 0.13;
 const float BASE_HEIGHT = 7.0;
 const float PARAPET_WIDTH = 0.3;
 const float PARAPET_HEIGHT = 0.32;
 const float PLANT_HEIGHT = 0.55;
 const float EDGE_PIXELS = 1.0;
 const vec3 LUMA = vec3(0.25, 0.65, 0.1);
-const float SHADE_RICHNESS = 0.7;
+const float SHADE_RICHNESS = 1.0;
 const float GHOST_FACE = 0.09;
 const float GHOST_EDGE = 0.45;
 
@@ -67,7 +70,11 @@ vec3 wall(vec2 at, vec2 size, vec2 pixel, float sunny, float seed) {
   float lit = mix(step(luck, now(LIT_SHARE)) * (1.0 - luck), now(LIT_SHARE) * 0.8, blur);
   vec3 bright = mix(lifted(plain, 0.4), lifted(colour, 0.62), night);
   vec3 window = mix(plain * now(DARK_GLASS) * base, bright, lit);
-  return mix(plain * base, window, glass * max(vColour.a, 0.0));
+  // From close by, a lintel shades the top of each window, and a line marks each floor.
+  float near = 1.0 - smoothstep(0.08, 0.25, bayPixel.y);
+  window *= 1.0 - near * LINTEL_SHADE * (smoothstep(-0.5, 0.5, (fract(bay.y) - 0.5) / duty.y) - 0.5);
+  float floorLine = stripes(bay.y + 0.5, FLOOR_LINE, bayPixel.y) * min(bays.y, 1.0) * max(vColour.a, 0.0);
+  return mix(plain * base * (1.0 - FLOOR_LINE_SHADE * floorLine), window, glass * max(vColour.a, 0.0));
 }
 
 float inRect(vec2 at, vec2 halfSize, vec2 pixel) {
