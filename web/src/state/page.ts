@@ -37,10 +37,10 @@ export function createPage(server: Server) {
     views: createSavedViews(server),
     highlight: createHighlighter(),
     fileColour: computed(
-      () => city.tree.value && fileColours(city.tree.value, settings.mapping.value, shell.theme.value),
+      () => city.tree.value && fileColours(city.tree.value, settings.drawnMapping.value, shell.theme.value),
     ),
     languageColour: computed(
-      () => city.tree.value && languageColours(city.tree.value, settings.mapping.value, shell.theme.value),
+      () => city.tree.value && languageColours(city.tree.value, settings.drawnMapping.value, shell.theme.value),
     ),
   };
 }

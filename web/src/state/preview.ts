@@ -22,6 +22,9 @@ export interface FindState {
   readonly current?: Match & { readonly number: number };
 }
 
+/** Beyond this a file is read only as far as the user goes, so that a click on a huge log costs little. */
+const EAGER_BYTES = 32 * 1024 * 1024;
+
 export type Preview = ReturnType<typeof createPreview>;
 
 /** The source of one file: indexed in the background, with only the pages in view held and coloured. */
@@ -34,6 +37,8 @@ export function createPreview(server: Server, highlight: Highlight, { path, lang
   const error = signal<string>();
   const opening = TextFile.open((start, end) => server.readRange(path, start, end, life.signal));
   let inView: readonly number[] = [];
+  let endRowInView = 0;
+  let indexing = false;
   let loading = false;
   let finder: Finder | undefined;
 
@@ -48,13 +53,19 @@ export function createPreview(server: Server, highlight: Highlight, { path, lang
     });
   }
 
-  async function index(): Promise<void> {
-    const text = await opening;
-    publishIndex(text);
-    while (!text.complete) {
+  async function index(text: TextFile): Promise<void> {
+    indexing = true;
+    while (!text.complete && (text.index.end.offset < EAGER_BYTES || text.index.end.row <= endRowInView)) {
       await text.indexMore();
-      publishIndex(text);
     }
+    indexing = false;
+  }
+
+  async function start(): Promise<void> {
+    const text = await opening;
+    text.onIndexed = () => publishIndex(text);
+    publishIndex(text);
+    await index(text);
   }
 
   /** One read at a time, and always for what is in view now, however fast the scroll bar is dragged. */
@@ -98,7 +109,7 @@ export function createPreview(server: Server, highlight: Highlight, { path, lang
     if (now?.finder === before.finder) found.value = { ...now, current: { ...match, number } };
   }
 
-  index().catch(fail);
+  start().catch(fail);
   return {
     file,
     indexed,
@@ -107,7 +118,10 @@ export function createPreview(server: Server, highlight: Highlight, { path, lang
     error,
     showRows(first: number, end: number): void {
       const text = file.peek();
-      if (!text || first >= text.index.end.row) return;
+      if (!text) return;
+      endRowInView = end;
+      if (!indexing) index(text).catch(fail);
+      if (first >= text.index.end.row) return;
       const firstPage = text.index.pageOfRow(first);
       inView = Array.from({ length: text.index.pageOfRow(end - 1) - firstPage + 1 }, (_, at) => firstPage + at);
       if (!loading) loadPages(text).catch(fail);

@@ -4,6 +4,7 @@ import type { CityInput } from "../scene/view";
 import { messageOf } from "./city";
 import { EDITORS } from "./links";
 import { isObject, type JsonObject, mergePatch } from "./merge-patch";
+import { paced } from "./paced";
 import type { Server } from "./server";
 
 export interface SettingValues {
@@ -56,6 +57,8 @@ export function createSettings(server: Server) {
   const values = signal(DEFAULT_SETTINGS);
   const loaded = signal(false);
   const error = signal<string>();
+  const part = <Key extends keyof SettingValues>(key: Key) => computed(() => values.value[key]);
+  const drawn = paced(part("mapping"));
   let saved = DEFAULT_SETTINGS;
   let saving = Promise.resolve();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -64,6 +67,7 @@ export function createSettings(server: Server) {
     try {
       saved = readSettings(await server.readStored("settings"));
       values.value = saved;
+      drawn.catchUp();
     } catch (cause) {
       error.value = `Settings could not be read. ${messageOf(cause)}`;
     }
@@ -95,9 +99,11 @@ export function createSettings(server: Server) {
 
   void load();
   addEventListener("pagehide", () => void send());
-  const part = <Key extends keyof SettingValues>(key: Key) => computed(() => values.value[key]);
   return {
     mapping: part("mapping"),
+    /** The mapping for all but the controls. It may lag a moment behind a dragged slider. */
+    drawnMapping: drawn.latest,
+    catchUp: drawn.catchUp,
     layout: part("layout"),
     hideGenerated: part("hideGenerated"),
     theme: part("theme"),

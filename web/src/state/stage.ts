@@ -38,7 +38,7 @@ export function createStage({ city, settings, navigation, shell, search }: Stage
     if (!tree || !settings.loaded.value) return undefined;
     return {
       tree,
-      mapping: settings.mapping.value,
+      mapping: settings.drawnMapping.value,
       layout: navigation.layout.value,
       focus: navigation.focus.value,
       hidden: navigation.hidden.value,
@@ -63,6 +63,7 @@ export function createStage({ city, settings, navigation, shell, search }: Stage
   /** The view, once it knows of the panels that the latest change of state opens or closes. */
   async function settledView(): Promise<CityView | undefined> {
     await rendered();
+    settings.catchUp();
     measure();
     return fed.value;
   }

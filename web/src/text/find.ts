@@ -52,9 +52,13 @@ export class Finder {
 
   #search({ text, overhang }: Pick<TextPage, "text" | "overhang">): number[] {
     const offsets: number[] = [];
-    for (const { index } of (text + overhang).matchAll(this.#pattern)) {
-      if (index >= text.length) break;
-      offsets.push(index);
+    const haystack = text + overhang;
+    this.#pattern.lastIndex = 0;
+    // Unlike `exec`, `test` makes no object for each of what may be millions of matches.
+    while (this.#pattern.test(haystack)) {
+      const offset = this.#pattern.lastIndex - this.query.length;
+      if (offset >= text.length) break;
+      offsets.push(offset);
     }
     return offsets;
   }

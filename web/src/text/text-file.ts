@@ -23,6 +23,8 @@ export const LONGEST_QUERY = OVERHANG_BYTES / 4;
 /** A text file of any size, of which only an index and a few pages are ever in memory. */
 export class TextFile {
   complete = false;
+  /** Called whenever the index has grown, whoever asked for that. */
+  onIndexed: (() => void) | undefined;
   readonly #pages = new Map<number, Promise<TextPage>>();
   #indexing: Promise<void> | undefined;
 
@@ -101,6 +103,7 @@ export class TextFile {
     const bytes = await this.readRange(start, start + this.sizes.read);
     this.complete = bytes.length < this.sizes.read;
     this.index.append(bytes, this.complete);
+    this.onIndexed?.();
   }
 
   async #readPage(number: number): Promise<TextPage> {

@@ -191,8 +191,10 @@ internal sealed class ExecutableRepository : IGitRepository
     /// <summary>In a partial clone, objects that the comparison needs may be missing. Then it asks for less.</summary>
     private FileChange[] ListStaged(ObjectId head, Renames renames)
     {
+        // Unlike its plumbing, `diff` leaves a sparse index sparse.
+        string[] command = _sparseIndex ? ["diff", "--ita-visible-in-index"] : ["diff-index"];
         using var git = new GitProcess(
-            _scratch.WorkTree, ["diff-index", "--cached", .. RawDiff.Flags(renames), $"{head}", "--"]);
+            _scratch.WorkTree, [.. command, "--cached", .. RawDiff.Flags(renames), $"{head}", "--"]);
         var changes = RawDiff.Read(git.Output);
         return git.WaitForExit() == 0 ? changes
             : renames == Renames.Similar ? ListStaged(head, Renames.Exact)

@@ -10,14 +10,14 @@ internal sealed class LibraryReader : IObjectReader
     private readonly string _gitDirectory;
     private readonly CancellationToken _cancellation;
     private readonly nint _database;
-    private readonly TreeDiff _diff;
+    private readonly Trees _trees;
     private Repository? _repository;
 
     public LibraryReader(string gitDirectory, CancellationToken cancellation)
     {
         (_gitDirectory, _cancellation) = (gitDirectory, cancellation);
         Libgit2.Check(Libgit2.git_odb_open(out _database, gitDirectory + "objects"));
-        _diff = new TreeDiff(new Trees(this));
+        _trees = new Trees(this);
     }
 
     public bool Contains(ObjectId id) => Libgit2.git_odb_exists(_database, id.CopyTo(stackalloc byte[id.Length])) == 1;
@@ -77,7 +77,7 @@ internal sealed class LibraryReader : IObjectReader
 
     private FileChange[]? Diff(CommitPair pair, Renames renames)
     {
-        var changes = _diff.Compare(pair);
+        var changes = new TreeDiff(_trees).Compare(pair);
         if (changes is null || renames == Renames.None)
         {
             return changes;
@@ -104,8 +104,8 @@ internal sealed class LibraryReader : IObjectReader
             RenameLimit = RenameLimit,
         };
         using var found = _repository.Diff.Compare<TreeChanges>(
-            _repository.Lookup<Commit>($"{pair.Parent}").Tree,
-            _repository.Lookup<Commit>($"{pair.Commit}").Tree,
+            _repository.Lookup<Tree>($"{_trees.RootOf(pair.Parent!.Value)}"),
+            _repository.Lookup<Tree>($"{_trees.RootOf(pair.Commit)}"),
             candidates.Select(change => change.Path),
             new ExplicitPathsOptions { ShouldFailOnUnmatchedPath = false },
             new CompareOptions { Similarity = similarity });

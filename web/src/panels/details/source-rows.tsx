@@ -1,7 +1,8 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ManifestFile } from "../../manifest/manifest";
 import { usePage } from "../../state/page";
-import type { FindState, Preview, ShownPage } from "../../state/preview";
+import type { Preview, ShownPage } from "../../state/preview";
+import type { Finder } from "../../text/find";
 import { type Row, rowOf } from "../../text/page";
 import { segments } from "../../text/tokens";
 import { SOURCE_ID } from "../parts/focus";
@@ -71,7 +72,7 @@ export function SourceRows({ preview, file }: { preview: Preview; file: Manifest
               <span class="line-number" aria-hidden="true" onClick={mark}>
                 {row.number ?? "↪"}
               </span>
-              <RowText page={page} row={row} found={found} current={current} />
+              <RowText page={page} row={row} finder={found?.finder} current={current} />
             </div>
           );
         }}
@@ -80,25 +81,26 @@ export function SourceRows({ preview, file }: { preview: Preview; file: Manifest
   );
 }
 
-function RowText({ page, row, found, current }: { page: ShownPage; row: Row; found?: FindState; current?: number }) {
-  const matches = found?.finder.offsetsIn(page.text) ?? [];
-  return (
-    <code>
-      {segments(row, page.tokens, matches, found?.finder.query.length ?? 0).map(({ from, to, kind, match }) => {
-        const text = page.text.text.slice(from, to);
-        if (match !== undefined) {
-          return (
-            <mark key={from} aria-current={match === current || undefined}>
-              {text}
-            </mark>
-          );
-        }
-        return (
-          <span key={from} class={kind ? `token-${kind}` : undefined}>
-            {text}
-          </span>
-        );
-      })}
-    </code>
-  );
+interface RowTextProps {
+  page: ShownPage;
+  row: Row;
+  finder: Finder | undefined;
+  /** Where in the page the current match starts. */
+  current: number | undefined;
+}
+
+/** A row of minified code has hundreds of pieces, so it is made again only when one of them can have changed. */
+function RowText({ page, row, finder, current }: RowTextProps) {
+  return useMemo(() => {
+    const pieces = segments(row, page.tokens, finder?.offsetsIn(page.text) ?? [], finder?.query.length ?? 0);
+    return (
+      <code>
+        {pieces.map(({ from, to, kind, match }) => {
+          const text = page.text.text.slice(from, to);
+          if (match === undefined) return kind ? <span class={`token-${kind}`}>{text}</span> : text;
+          return <mark aria-current={match === current || undefined}>{text}</mark>;
+        })}
+      </code>
+    );
+  }, [page, row.from, finder, current]);
 }

@@ -13,7 +13,7 @@ const NO_DATA = "no data";
 /** Says what height, width and colour mean now. Its height depends on its width alone, so that the city holds still. */
 export function Legend() {
   const { city, settings, shell } = usePage();
-  const [tree, mapping, theme] = [city.tree.value, settings.mapping.value, shell.theme.value];
+  const [tree, mapping, theme] = [city.tree.value, settings.drawnMapping.value, shell.theme.value];
   const legend = useMemo(() => tree && legendFor(tree, mapping, theme), [tree, mapping, theme]);
   if (!legend || tree?.manifest.files.length === 0) return null;
   const { colour, mutedColour } = legend;

@@ -30,13 +30,13 @@ export function SearchBox() {
   const [wanted, setActive] = useState(0);
   const query = search.query.value;
   const open = shell.searchOpen.value;
-  const options = open ? [...pathOptions(page), ...commandOptions(page)].sort((a, b) => b.score - a.score) : [];
+  const options = open ? optionsOf(page) : [];
   const active = Math.min(wanted, options.length - 1);
   const found = search.found.value;
 
   useLayoutEffect(() => {
     document.getElementById(`${RESULTS_ID}-${active}`)?.scrollIntoView({ block: "nearest" });
-  }, [active, query]);
+  }, [active, found]);
 
   function setOpen(value: boolean): void {
     shell.searchOpen.value = value;
@@ -49,14 +49,17 @@ export function SearchBox() {
 
   function finish(option?: Option): void {
     type("");
+    search.catchUp();
     focusOn(CITY_ID);
     option?.run();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing) return;
+    if (event.key === "Enter") search.catchUp();
+    const chosen = event.key === "Enter" ? optionsOf(page)[Math.max(0, active)] : undefined;
     if (STEPS[event.key]) setActive((active + STEPS[event.key] + options.length) % Math.max(1, options.length));
-    else if (event.key === "Enter" && options[active]) finish(options[active]);
+    else if (chosen) finish(chosen);
     else if (event.key === "Escape") finish();
     else return;
     event.preventDefault();
@@ -118,6 +121,10 @@ export function SearchBox() {
   );
 }
 
+function optionsOf(page: Page): Option[] {
+  return [...pathOptions(page), ...commandOptions(page)].sort((a, b) => b.score - a.score);
+}
+
 function pathOptions({ actions, city, search, fileColour }: Page): Option[] {
   return (search.found.value?.hits ?? []).map(({ kind, path, score, marked }) => {
     const file = city.tree.value?.fileByPath.get(path);
@@ -136,7 +143,7 @@ function pathOptions({ actions, city, search, fileColour }: Page): Option[] {
 }
 
 function commandOptions(page: Page): Option[] {
-  const typed = page.search.query.value.trim();
+  const typed = page.search.searched.value.trim();
   const alone = typed.startsWith(COMMAND_PREFIX);
   const query = alone ? typed.slice(COMMAND_PREFIX.length).trim() : typed;
   const views = page.views.all.value.map(({ name, hash }) => ({

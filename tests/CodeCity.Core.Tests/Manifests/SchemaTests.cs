@@ -1,0 +1,68 @@
+using System.ComponentModel;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Schema;
+using Json.Schema;
+
+namespace CodeCity.Tests;
+
+public sealed class SchemaTests
+{
+    private static readonly string SchemaFile = Path.Combine(Tool.ProjectRoot, "docs", "manifest.schema.json");
+
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>`./build.sh generate` sets the variable, and so rewrites the schema.</summary>
+    [Fact]
+    public void The_schema_follows_the_records()
+    {
+        var options = new JsonSchemaExporterOptions { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Polish };
+        var schema = ManifestJson.Default.Manifest.GetJsonSchemaAsNode(options).AsObject();
+        schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
+        var text = schema.ToJsonString(Readable) + "\n";
+        if (Environment.GetEnvironmentVariable("CODECITY_GENERATE") is not null)
+        {
+            File.WriteAllText(SchemaFile, text);
+        }
+
+        Assert.True(text == File.ReadAllText(SchemaFile), "The schema is out of date. Run ./build.sh generate.");
+    }
+
+    [Fact]
+    public void Real_output_fits_the_schema_and_a_wrong_status_does_not()
+    {
+        using var folder = new TestFolder().Write("plain.bin", [0, 1]).Write("vendor/a.min.js");
+        folder.Folder("repo").Init().Write("a.c").Commit().Write("new.c");
+        folder.Folder("unborn").Init();
+        var schema = JsonSchema.FromText(File.ReadAllText(SchemaFile));
+        var json = folder.Scan().Json();
+        Assert.True(schema.Evaluate(JsonElement.Parse(json)).IsValid);
+        Assert.False(schema.Evaluate(JsonElement.Parse(json.Replace("\"committed\"", "\"Committed\""))).IsValid);
+    }
+
+    /// <summary>Adds names and descriptions, and takes out null, since an unknown value is absent.</summary>
+    private static JsonObject Polish(JsonSchemaExporterContext context, JsonNode node)
+    {
+        var schema = node.AsObject();
+        schema["enum"]?.AsArray().RemoveAll(value => value is null);
+        if (schema["type"] is JsonArray types)
+        {
+            schema["type"] = types[0]!.DeepClone();
+        }
+
+        var member = context.PropertyInfo?.AttributeProvider ?? context.TypeInfo.Type;
+        if (member.GetCustomAttributes(typeof(DescriptionAttribute), false) is [DescriptionAttribute description])
+        {
+            schema.Insert(0, "description", description.Description);
+        }
+
+        if (schema.ContainsKey("properties"))
+        {
+            schema.Insert(0, "title", context.TypeInfo.Type.Name);
+        }
+
+        return schema;
+    }
+}
