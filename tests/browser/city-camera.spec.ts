@@ -87,12 +87,19 @@ test.describe("on a touch screen", () => {
     const session = await context.newCDPSession(page);
     const gesture = (from: number[][], to: number[][]) =>
       cameraAfter(page, async () => {
-        for (const [type, fingers] of [["touchStart", from], ["touchMove", to], ["touchEnd", []]] as const) {
+        for (const [type, fingers] of [
+          ["touchStart", from],
+          ["touchMove", to],
+          ["touchEnd", []],
+        ] as const) {
           const touchPoints = fingers.map(([x, y], id) => ({ x: point.x + x, y: point.y + y, id }));
           await session.send("Input.dispatchTouchEvent", { type, touchPoints });
         }
       });
-    const pair = (x: number, y: number, shift = 0) => [[shift - x, -y], [shift + x, y]];
+    const pair = (x: number, y: number, shift = 0) => [
+      [shift - x, -y],
+      [shift + x, y],
+    ];
 
     const pinched = await gesture(pair(50, 0), pair(100, 0));
     expect(pinched.span).toBeCloseTo(camera.span / 2, 0);

@@ -80,7 +80,7 @@ export async function installProbe(page: Page): Promise<void> {
       if (args.some((part) => part instanceof Float32Array)) probe.geometryUploads++;
     });
 
-    watch(Worker.prototype, "postMessage", (worker, message: { widths?: Float32Array }) => {
+    watch(Worker.prototype, "postMessage", (_worker, message: { widths?: Float32Array }) => {
       if (!message?.widths) return;
       probe.layouts++;
       probe.widestBuilding = message.widths.reduce((most, width) => Math.max(most, width), 0);
