@@ -38,10 +38,10 @@ public sealed class RemoteTests : IDisposable
         Assert.Empty(Directory.GetDirectories(tool.Home.PathOf("temp")));
     }
 
-    [Fact]
-    public async Task The_users_credentials_are_used_and_a_password_is_neither_printed_nor_kept()
+    [Theory, ClassData(typeof(BothSources))]
+    public async Task A_password_in_the_url_is_used_and_neither_printed_nor_kept(Source source)
     {
-        using var tool = new Tool();
+        using var tool = new Tool(source);
         await using var host = await GitHost.StartAsync(_origin, "me:hunter2");
         var refused = tool.Run("scan", host.Url.Replace("://", "://me:wrong2@"));
         Assert.Equal(2, refused.ExitCode);
@@ -53,8 +53,15 @@ public sealed class RemoteTests : IDisposable
         Assert.All(
             Directory.GetFiles(tool.Home.PathOf("cache"), "*", SearchOption.AllDirectories),
             file => Assert.DoesNotContain("hunter2", File.ReadAllText(file)));
+    }
 
-        tool.Home.Write(".git-credentials", inUrl + "\n").Write(".gitconfig", "[credential]\nhelper = store\n");
+    [Fact]
+    public async Task The_users_credential_helper_is_asked()
+    {
+        using var tool = new Tool();
+        await using var host = await GitHost.StartAsync(_origin, "me:hunter2");
+        tool.Home.Write(".git-credentials", host.Url.Replace("://", "://me:hunter2@") + "\n");
+        tool.Home.Write(".gitconfig", "[credential]\nhelper = store\n");
         Assert.Equal(["a"], tool.Scan(host.Url, "--no-cache").Paths());
     }
 

@@ -1,5 +1,6 @@
 using CodeCity.Git.Library;
 using LibGit2Sharp;
+using LibGit2Sharp.Handlers;
 
 namespace CodeCity.Remotes;
 
@@ -8,11 +9,8 @@ internal sealed class LibraryTransfer(Action<ScanProgress> report, CancellationT
 {
     private const string Fetched = "refs/remotes/origin/fetched";
 
-    public void Clone(RemoteAddress remote, string folder) => Run(() =>
-    {
-        using var repository = new Repository(Repository.Clone(remote.Url, folder, new CloneOptions(Options())));
-        repository.Config.Set("remote.origin.url", remote.Display);
-    });
+    public void Clone(RemoteAddress remote, string folder) =>
+        Run(() => Repository.Clone(remote.Display, folder, new CloneOptions(Options(remote))));
 
     public void Update(RemoteAddress remote, string folder) => Run(() =>
     {
@@ -24,14 +22,28 @@ internal sealed class LibraryTransfer(Action<ScanProgress> report, CancellationT
         }
 
         using var repository = new Repository(folder);
-        repository.Network.Fetch(remote.Url, [$"+{branch}:{Fetched}"], Options());
+        Commands.Fetch(repository, "origin", [$"+{branch}:{Fetched}"], Options(remote), logMessage: null);
         repository.Refs.Add(branch, repository.Refs[Fetched].TargetIdentifier, allowOverwrite: true);
         repository.Refs.UpdateTarget("HEAD", branch);
         repository.Reset(ResetMode.Hard);
     });
 
-    private FetchOptions Options() => new()
+    /// <summary>A name and password in the URL are handed over when asked for, and so never reach the disk.</summary>
+    private static CredentialsHandler? CredentialsOf(RemoteAddress remote)
     {
+        if (!Uri.TryCreate(remote.Url, UriKind.Absolute, out var url) || url.UserInfo == "")
+        {
+            return null;
+        }
+
+        var parts = Array.ConvertAll(url.UserInfo.Split(':', 2), Uri.UnescapeDataString);
+        return (_, _, _) =>
+            new UsernamePasswordCredentials { Username = parts[0], Password = parts.ElementAtOrDefault(1) ?? "" };
+    }
+
+    private FetchOptions Options(RemoteAddress remote) => new()
+    {
+        CredentialsProvider = CredentialsOf(remote),
         OnTransferProgress = progress =>
         {
             report(new ScanProgress(ScanPhase.Cloning, progress.ReceivedObjects, progress.TotalObjects));
