@@ -1,3 +1,4 @@
+using CodeCity.Code;
 using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.History;
@@ -6,7 +7,10 @@ using CodeCity.Storage;
 
 namespace CodeCity;
 
-/// <summary>One scan of a folder: list, measure, then history. A repository that fails costs only its own facts.</summary>
+/// <summary>
+/// One scan of a folder: list, measure, then history and code side by side. A repository that fails costs only its own
+/// facts, and so does parsing.
+/// </summary>
 internal sealed class Scan : IDisposable
 {
     private readonly ScanTarget _target;
@@ -18,7 +22,9 @@ internal sealed class Scan : IDisposable
     private readonly Dictionary<Checkout, Task<RepositoryHistory>> _histories = [];
     private readonly Dictionary<Checkout, HistoryExtent> _extents = [];
     private readonly List<ScanWarning> _warnings;
+    private Task<CodeLayer>? _parsing;
     private volatile bool _isMeasured;
+    private volatile bool _isWaitingForCode;
 
     private Scan(ScanTarget target, ScanOptions options, Action<ScanProgress> report, CancellationToken cancellation)
     {
@@ -34,7 +40,7 @@ internal sealed class Scan : IDisposable
         }
     }
 
-    /// <param name="measured">Gets the city without history, if history is still to come.</param>
+    /// <param name="measured">Gets the city so far, while history or code is still to come.</param>
     public static ScanResult Run(
         ScanTarget target,
         ScanOptions options,
@@ -51,6 +57,7 @@ internal sealed class Scan : IDisposable
     public void Dispose()
     {
         _stop.Cancel();
+        _parsing?.WaitQuietly();
         foreach (var history in _histories.Values)
         {
             history.WaitQuietly();
@@ -83,13 +90,62 @@ internal sealed class Scan : IDisposable
         measures.Result.Save(_inventory.Files);
         ForEachCheckout(checkout => checkout.SetStatuses());
 
-        if (measured is not null && _inventory.Checkouts.Exists(HasHistory))
+        var hasHistory = _inventory.Checkouts.Exists(HasHistory);
+        var hasCode = _options.Parse && _inventory.Files.Exists(file => CodeLayer.LanguageOf(file) is not null);
+        if (hasHistory || hasCode)
         {
-            measured(Result());
+            measured?.Invoke(Result() with { Pending = hasHistory ? ScanPhase.History : ScanPhase.Parsing });
         }
 
+        _parsing = hasCode ? Workers.Start(() => ReadCode(started)) : null;
         ForEachCheckout(AddHistory);
-        return Result();
+        if (hasHistory && _parsing is { IsCompleted: false })
+        {
+            measured?.Invoke(Result() with { Pending = ScanPhase.Parsing });
+        }
+
+        return Result(WaitForCode());
+    }
+
+    /// <summary>One phase is shown at a time, so parsing is silent until history is done.</summary>
+    private CodeLayer ReadCode(DateTime started)
+    {
+        void Report(ScanProgress progress)
+        {
+            if (_isWaitingForCode)
+            {
+                _report(progress);
+            }
+        }
+
+        var files = _inventory.Files.FindAll(file => file.Measure is not null);
+        var parser = new ParseRun(_target.Root, _options.ParseLimits, _cache, started, Report, _stop.Token);
+        return CodeLayer.Read(_target.Root, files, _options, parser, _stop.Token);
+    }
+
+    private CodeLayer? WaitForCode()
+    {
+        if (_parsing is null)
+        {
+            return null;
+        }
+
+        _report(new ScanProgress(ScanPhase.Parsing));
+        _isWaitingForCode = true;
+        _parsing.WaitQuietly();
+        _stop.Token.ThrowIfCancellationRequested();
+        if (_parsing.Exception?.GetBaseException() is { } error)
+        {
+            // The loader's own message lists the absolute paths that it tried.
+            _warnings.Add(Warnings.ParsingFailed(
+                error is DllNotFoundException or BadImageFormatException or FileNotFoundException
+                    ? "Wasmtime cannot be loaded on this system."
+                    : error.Message));
+            return null;
+        }
+
+        _warnings.AddRange(_parsing.Result.Warnings);
+        return _parsing.Result;
     }
 
     private void ForEachCheckout(Action<Checkout> step)
@@ -166,7 +222,7 @@ internal sealed class Scan : IDisposable
         }
     }
 
-    private ScanResult Result()
+    private ScanResult Result(CodeLayer? code = null)
     {
         var checkouts = _inventory.Checkouts.ToDictionary(checkout => checkout.Folder);
         var repositories = checkouts.Keys.Union(_inventory.UnreadableRepositories.Keys)
@@ -184,10 +240,13 @@ internal sealed class Scan : IDisposable
         }
 
         return new ScanResult(
-            ManifestBuilder.Build(_target.Name, _inventory, repositories, warnings),
+            ManifestBuilder.Build(_target.Name, _inventory, code, repositories, warnings),
             _target.Root,
             _inventory.Checkouts.ToDictionary(checkout => checkout.Folder, checkout => checkout.Repository.Info),
-            files.ConvertAll(file => file.Commits));
+            files.ConvertAll(file => file.Commits))
+        {
+            Code = code?.Index,
+        };
     }
 
     private ManifestRepository Describe(string folder, Checkout? checkout) => new()

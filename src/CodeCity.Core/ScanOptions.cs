@@ -1,3 +1,5 @@
+using CodeCity.Code;
+
 namespace CodeCity;
 
 internal sealed record ScanOptions
@@ -12,6 +14,10 @@ internal sealed record ScanOptions
     public bool UseGitignore { get; init; } = true;
 
     public bool ReadHistory { get; init; } = true;
+
+    public bool Parse { get; init; } = true;
+
+    public ParseLimits ParseLimits { get; init; } = new();
 
     /// <summary>Null turns the cache off.</summary>
     public string? CacheDirectory { get; init; }

@@ -6,6 +6,7 @@ internal enum ScanPhase
     Listing,
     Measuring,
     History,
+    Parsing,
 }
 
 /// <summary>May be reported from any thread. <paramref name="Total"/> is null while it is not known.</summary>

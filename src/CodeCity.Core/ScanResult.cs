@@ -1,3 +1,4 @@
+using CodeCity.Code.Navigation;
 using CodeCity.Git;
 using CodeCity.History;
 using CodeCity.Manifests;
@@ -14,6 +15,12 @@ internal sealed record ScanResult(
     IReadOnlyDictionary<string, RepositoryInfo> Repositories,
     IReadOnlyList<CommitSummary[]?> Commits)
 {
+    /// <summary>Null where nothing was parsed, or not yet.</summary>
+    public CodeIndex? Code { get; init; }
+
+    /// <summary>The phase that a city so far is waiting for. Null when the scan is over.</summary>
+    public ScanPhase? Pending { get; init; }
+
     /// <summary>The index of a file in the manifest, or null if it is not listed.</summary>
     public int? IndexOf(string path)
     {

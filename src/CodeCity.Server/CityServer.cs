@@ -47,6 +47,7 @@ internal sealed class CityServer : IAsyncDisposable
         app.MapFile(session);
         app.MapEvents(session, app.Lifetime.ApplicationStopping);
         app.MapWorkspace(session);
+        app.MapCode(session);
         app.MapSettings(options.ConfigDirectory, session.Target.Key);
         app.MapPage();
         try

@@ -56,7 +56,7 @@ internal sealed class CitySession(
         }
     }
 
-    /// <summary>The newest city, with or without history. It waits only for the first.</summary>
+    /// <summary>The newest city, with or without history and code. It waits only for the first.</summary>
     public async Task<City> AnyAsync(CancellationToken cancellation)
     {
         await _firstCity.Task.WaitAsync(cancellation);
@@ -106,10 +106,10 @@ internal sealed class CitySession(
         {
             // Later scans are quiet, and replace the city only when they are whole.
             var scan = previous is null
-                ? Scan.Run(target, options, Report, early => Publish(new City(early), "history"), stopping)
+                ? Scan.Run(target, options, Report, early => Publish(new City(early)), stopping)
                 : Scan.Run(target, options, cancellation: stopping);
             var city = new City(scan);
-            Publish(city, "done");
+            Publish(city);
             return city;
         }
         catch (Exception error) when (error is not OperationCanceledException)
@@ -130,8 +130,9 @@ internal sealed class CitySession(
         Change(state => new SessionState(state.Name, phase, state.City, progress.Done, progress.Total));
     }
 
-    private void Publish(City city, string phase)
+    private void Publish(City city)
     {
+        var phase = city.Scan.Pending?.ToString().ToLowerInvariant() ?? "done";
         var isNew = city.ETag != Current?.ETag;
         Current = city;
         Change(state => new SessionState(state.Name, phase, isNew ? state.City + 1 : state.City));

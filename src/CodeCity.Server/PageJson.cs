@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using CodeCity.Code.Navigation;
 using CodeCity.Server.Routes;
 
 namespace CodeCity.Server;
@@ -10,4 +11,7 @@ namespace CodeCity.Server;
 [JsonSerializable(typeof(SessionState))]
 [JsonSerializable(typeof(Workspace))]
 [JsonSerializable(typeof(RecentCommit[]))]
+[JsonSerializable(typeof(FileDetail))]
+[JsonSerializable(typeof(Some<Caller>))]
+[JsonSerializable(typeof(Some<Target>))]
 internal sealed partial class PageJson : JsonSerializerContext;

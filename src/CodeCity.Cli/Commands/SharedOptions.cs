@@ -27,6 +27,7 @@ internal sealed class SharedOptions
 
     private readonly Option<bool> _noGitignore = Flag("--no-gitignore", "Also show what git ignores.");
     private readonly Option<bool> _noHistory = Flag("--no-history", "Do not read commits.");
+    private readonly Option<bool> _noParse = Flag("--no-parse", "Do not read imports and symbols.");
     private readonly Option<bool> _noCache = Flag("--no-cache", "Neither read nor write the cache.");
     private readonly Option<bool> _quiet = Flag("--quiet", "Print no progress and no warnings.");
 
@@ -54,7 +55,8 @@ internal sealed class SharedOptions
 
     public void AddTo(RootCommand root)
     {
-        foreach (var option in new Option[] { _depth, _include, _exclude, _noGitignore, _noHistory, _noCache, _quiet })
+        Option[] options = [_depth, _include, _exclude, _noGitignore, _noHistory, _noParse, _noCache, _quiet];
+        foreach (var option in options)
         {
             option.Recursive = true;
             root.Add(option);
@@ -70,6 +72,7 @@ internal sealed class SharedOptions
         Exclude = parsed.GetValue(_exclude) ?? [],
         UseGitignore = !parsed.GetValue(_noGitignore),
         ReadHistory = !parsed.GetValue(_noHistory),
+        Parse = !parsed.GetValue(_noParse),
         CacheDirectory = parsed.GetValue(_noCache) ? null : UserDirectories.Cache,
     };
 }

@@ -20,7 +20,8 @@ internal sealed class ScanStatus(bool isQuiet) : IDisposable
         ScanPhase.Cloning => "Fetching the repository",
         ScanPhase.Listing => "Listing files",
         ScanPhase.Measuring => "Measuring files",
-        _ => "Reading history",
+        ScanPhase.History => "Reading history",
+        _ => "Parsing code",
     };
 
     public void Report(ScanProgress progress)

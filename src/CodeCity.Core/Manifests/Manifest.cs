@@ -23,6 +23,9 @@ internal sealed record Manifest
     [Description("Sorted by the UTF-8 bytes of their paths.")]
     public required IReadOnlyList<ManifestFile> Files { get; init; }
 
+    [Description("Cycles, smallest first, then orphans: at most 500 of each. Absent if nothing was parsed.")]
+    public IReadOnlyList<Finding>? Findings { get; init; }
+
     public required IReadOnlyList<SkippedItem> Skipped { get; init; }
 
     public required IReadOnlyList<ScanWarning> Warnings { get; init; }
@@ -82,6 +85,42 @@ internal sealed record ManifestFile
 
     [Description("Most commits first.")]
     public IReadOnlyList<FileAuthor>? Authors { get; init; }
+
+    [Description("Lines with anything on them but comments and white space. Absent, like all below, if not parsed.")]
+    public int? CodeLines { get; init; }
+
+    [Description("Lines with a comment and no code.")]
+    public int? CommentLines { get; init; }
+
+    [Description("Named functions, methods and constructors that have a body.")]
+    public int? Functions { get; init; }
+
+    [Description("Cyclomatic complexity: one for each function, and one for each decision.")]
+    public int? Complexity { get; init; }
+
+    [Description("The files of this manifest that it depends on, each once, by line.")]
+    public IReadOnlyList<FileImport>? Imports { get; init; }
+
+    [Description("The packages that it imports from outside, the standard library's too. Absent if there are none.")]
+    public IReadOnlyList<ExternalImport>? External { get; init; }
+
+    [Description("Imports that lead to no file of this manifest and to no package. Absent if there are none.")]
+    public IReadOnlyList<UnresolvedImport>? Unresolved { get; init; }
+
+    [Description("True for an entry point: a program starts here, or a package offers it. Absent otherwise.")]
+    public bool? Entry { get; init; }
+
+    [Description("True for a test, or code that supports tests. Absent otherwise.")]
+    public bool? Test { get; init; }
+
+    [Description("True for code that configures a tool. Absent otherwise.")]
+    public bool? Config { get; init; }
+
+    [Description("True if nothing imports it, and it is no entry point, test or config. Absent otherwise.")]
+    public bool? Orphan { get; init; }
+
+    [Description("True if its value imports lead back to it. Absent otherwise.")]
+    public bool? InCycle { get; init; }
 }
 
 internal sealed record FileAuthor

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CodeCity.Code;
 using CodeCity.Files;
 using CodeCity.History;
 
@@ -8,7 +9,11 @@ namespace CodeCity.Manifests;
 internal static partial class ManifestBuilder
 {
     public static Manifest Build(
-        string name, Inventory inventory, IEnumerable<ManifestRepository> repositories, IEnumerable<ScanWarning> warnings)
+        string name,
+        Inventory inventory,
+        CodeLayer? code,
+        IEnumerable<ManifestRepository> repositories,
+        IEnumerable<ScanWarning> warnings)
     {
         var measured = inventory.Files.FindAll(file => file.Measure is not null);
         var names = new HashSet<string>();
@@ -19,13 +24,16 @@ internal static partial class ManifestBuilder
 
         string[] authors = [.. names.Order(Utf8Order.Comparer)];
         var tally = new AuthorTally(authors);
+        var files = measured.ConvertAll(file => Describe(file, tally));
+        files = code is null ? files : files.ConvertAll(code.AddTo);
         return new Manifest
         {
             FormatVersion = Manifest.CurrentFormat,
             Name = name,
             Repositories = [.. repositories.OrderBy(repository => repository.Path, Utf8Order.Comparer)],
             Authors = Array.ConvertAll(authors, author => new Author { Name = PublicName(author) }),
-            Files = measured.ConvertAll(file => Describe(file, tally)),
+            Files = files,
+            Findings = code?.Findings(files),
             Skipped = Skipped(inventory),
             Warnings = [.. warnings.OrderBy(warning => warning.Path ?? "", Utf8Order.Comparer)],
         };

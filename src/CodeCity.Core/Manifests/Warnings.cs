@@ -24,6 +24,12 @@ internal static class Warnings
     public static ScanWarning NotUpdated(string cause) =>
         Make("not-updated", "", $"The remote could not be reached, so this is the copy from the last run: {cause}");
 
+    public static ScanWarning NotParsed(string path, string cause) =>
+        Make("not-parsed", path, $"Its imports and symbols are unknown, because {cause}.");
+
+    public static ScanWarning ParsingFailed(string cause) =>
+        Make("parsing-failed", "", $"Imports and symbols are missing, because parsing failed: {cause}");
+
     private static ScanWarning Make(string code, string folder, string message) =>
         new() { Code = code, Path = folder == "" ? null : folder.TrimEnd('/'), Message = message };
 }

@@ -18,7 +18,7 @@ internal sealed class Cache(string directory, long maxBytes = Cache.DefaultMaxBy
     private readonly string _folder = Path.Combine(directory, "scans");
 
     public T? Read<T>(string key, Func<BinaryReader, T> read)
-        where T : class
+        where T : class?
     {
         var bytes = Array.Empty<byte>();
         IgnoringFailure(() =>

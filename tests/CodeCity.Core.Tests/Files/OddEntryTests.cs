@@ -118,7 +118,7 @@ public sealed class OddEntryTests
         repo.Delete("z/vanishing");
         new Files.Measurer(target.Root, new(null, target.Root, DateTime.UtcNow), _ => { }, default).MeasureAll(inventory.Files);
 
-        var manifest = ManifestBuilder.Build("", inventory, [], []);
+        var manifest = ManifestBuilder.Build("", inventory, null, [], []);
         Assert.Equal(["kept"], manifest.Paths());
         Assert.Empty(manifest.Skipped);
     }

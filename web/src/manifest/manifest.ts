@@ -18,6 +18,10 @@ export interface Manifest {
    * Sorted by the UTF-8 bytes of their paths.
    */
   files: ManifestFile[];
+  /**
+   * Cycles, smallest first, then orphans: at most 500 of each. Absent if nothing was parsed.
+   */
+  findings?: Finding[];
   skipped: SkippedItem[];
   warnings: ScanWarning[];
 }
@@ -82,6 +86,54 @@ export interface ManifestFile {
    * Most commits first.
    */
   authors?: FileAuthor[];
+  /**
+   * Lines with anything on them but comments and white space. Absent, like all below, if not parsed.
+   */
+  codeLines?: number;
+  /**
+   * Lines with a comment and no code.
+   */
+  commentLines?: number;
+  /**
+   * Named functions, methods and constructors that have a body.
+   */
+  functions?: number;
+  /**
+   * Cyclomatic complexity: one for each function, and one for each decision.
+   */
+  complexity?: number;
+  /**
+   * The files of this manifest that it depends on, each once, by line.
+   */
+  imports?: FileImport[];
+  /**
+   * The packages that it imports from outside, the standard library's too. Absent if there are none.
+   */
+  external?: ExternalImport[];
+  /**
+   * Imports that lead to no file of this manifest and to no package. Absent if there are none.
+   */
+  unresolved?: UnresolvedImport[];
+  /**
+   * True for an entry point: a program starts here, or a package offers it. Absent otherwise.
+   */
+  entry?: boolean;
+  /**
+   * True for a test, or code that supports tests. Absent otherwise.
+   */
+  test?: boolean;
+  /**
+   * True for code that configures a tool. Absent otherwise.
+   */
+  config?: boolean;
+  /**
+   * True if nothing imports it, and it is no entry point, test or config. Absent otherwise.
+   */
+  orphan?: boolean;
+  /**
+   * True if its value imports lead back to it. Absent otherwise.
+   */
+  inCycle?: boolean;
 }
 export interface FileAuthor {
   /**
@@ -89,6 +141,40 @@ export interface FileAuthor {
    */
   author: number;
   commits: number;
+}
+export interface FileImport {
+  path: string;
+  /**
+   * The first line that makes an edge of this kind.
+   */
+  line: number;
+  /**
+   * Where a file is imported in several ways, value wins over dynamic, and dynamic over type.
+   */
+  kind: "value" | "dynamic" | "type";
+}
+export interface ExternalImport {
+  name: string;
+  line: number;
+}
+export interface UnresolvedImport {
+  /**
+   * As written, and cut off after 120 characters.
+   */
+  specifier: string;
+  line: number;
+}
+export interface Finding {
+  /**
+   * cycle or orphan.
+   */
+  kind: string;
+  severity: "low" | "medium" | "high";
+  /**
+   * In a cycle, each imports the next, and the last imports the first.
+   */
+  paths: string[];
+  message: string;
 }
 export interface SkippedItem {
   path: string;

@@ -1,0 +1,132 @@
+using CodeCity.Code.Facts;
+using CodeCity.Code.TreeSitter;
+
+namespace CodeCity.Code.Extraction;
+
+/// <summary>
+/// Turns nodes into chains of references. Queries give the shapes of members, calls and wrappers one level at a time,
+/// and a node that has no shape is a name if it is one word.
+/// </summary>
+internal sealed class ReferenceBuilder
+{
+    private const int MaxChain = 48;
+    private const int Unknown = Reference.UnknownReceiver;
+
+    private readonly Captured _captured;
+    private readonly ScopeTree _scopes;
+    private readonly Dictionary<long, Match> _shapes = [];
+    private readonly Dictionary<int, int> _byNameOffset = [];
+
+    public ReferenceBuilder(Captured captured, ScopeTree scopes)
+    {
+        (_captured, _scopes) = (captured, scopes);
+        foreach (var role in (ReadOnlySpan<Role>)[Role.New, Role.Call, Role.Member, Role.Wrapper])
+        {
+            foreach (var match in captured.With(role))
+            {
+                var key = match[role]!.Value.Key;
+                if (!_shapes.TryGetValue(key, out var other) || match.Pattern < other.Pattern)
+                {
+                    _shapes[key] = match;
+                }
+            }
+        }
+    }
+
+    public List<Reference> References { get; } = [];
+
+    /// <summary>Outer nodes come first, so that the <c>B</c> of <c>A.B</c> is never taken for a name by itself.</summary>
+    public void AddAll(Role role, ReferenceKind kind)
+    {
+        foreach (var node in _captured.InOrder(role))
+        {
+            Add(node, kind);
+        }
+    }
+
+    /// <summary>A name is added once, as the kind that it is first asked for.</summary>
+    /// <param name="scope">Where to look its names up, if not where they stand.</param>
+    /// <returns>Its index, or -1 if there is no node or it names nothing.</returns>
+    public int Add(Capture? node, ReferenceKind kind, int? scope = null) =>
+        node is null ? -1 : Math.Max(-1, Build(node.Value, new Request(kind, -1, scope, MaxChain)));
+
+    private static bool IsWord(ReadOnlySpan<char> text)
+    {
+        foreach (var unit in text)
+        {
+            if (!char.IsAsciiLetterOrDigit(unit) && unit is not ('_' or '$' or '@' or > '\u00A0'))
+            {
+                return false;
+            }
+        }
+
+        return text is [not (>= '0' and <= '9'), ..];
+    }
+
+    private int Build(Capture node, Request request)
+    {
+        if (request.Depth == 0)
+        {
+            return Unknown;
+        }
+
+        request = request with { Depth = request.Depth - 1 };
+        if (!_shapes.TryGetValue(node.Key, out var shape))
+        {
+            return IsWord(_captured.Text.AsSpan(node.Start, node.Length)) ? Named(node, null, request) : Unknown;
+        }
+
+        if (shape[Role.Inner] is { } inner)
+        {
+            return Build(inner, inner.Name.Label == "type" ? request with { Kind = ReferenceKind.Type } : request);
+        }
+
+        if (shape[Role.Member] is null)
+        {
+            // What a call returns is not known well enough to be called in its turn.
+            if (request.IsCallee)
+            {
+                return Unknown;
+            }
+
+            var kind = shape[Role.New] is null ? ReferenceKind.Call : ReferenceKind.New;
+            request = request with { Kind = kind, Arguments = CountArguments(shape) };
+        }
+
+        return shape[Role.Name] is { } name ? Named(name, shape[Role.Receiver], request)
+            : shape[Role.Callee] is { } callee ? Build(callee, request)
+            : Unknown;
+    }
+
+    private static int CountArguments(Match call) => call[Role.Arguments] is { } list
+        ? list.Children + (list.Name.Label == "piped" ? 1 : 0)
+        : -1;
+
+    private int Named(Capture name, Capture? receiver, Request request)
+    {
+        // The name may be wrapped itself, as in `a.B<T>`.
+        while (_shapes.GetValueOrDefault(name.Key)?[Role.Inner] is { } inner && inner.Length < name.Length)
+        {
+            name = inner;
+        }
+
+        if (_byNameOffset.TryGetValue(name.Start, out var known) || name.Length == 0)
+        {
+            return name.Length == 0 ? Unknown : known;
+        }
+
+        var before = request.Kind is ReferenceKind.Name or ReferenceKind.Call ? ReferenceKind.Name : ReferenceKind.Qualifier;
+        var receiverIndex = receiver is null
+            ? Reference.NoReceiver
+            : Build(receiver.Value, request with { Kind = before, Arguments = -1 });
+        var scope = request.Scope ?? _scopes.At(name.Start);
+        References.Add(
+            new Reference(_captured.TextOf(name), request.Kind, _captured.PlaceOf(name), scope, receiverIndex, request.Arguments));
+        return _byNameOffset[name.Start] = References.Count - 1;
+    }
+
+    private readonly record struct Request(ReferenceKind Kind, int Arguments, int? Scope, int Depth)
+    {
+        public bool IsCallee => Kind is ReferenceKind.Call or ReferenceKind.New;
+    }
+}

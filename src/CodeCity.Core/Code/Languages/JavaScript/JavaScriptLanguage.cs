@@ -1,0 +1,32 @@
+using CodeCity.Code.Linking;
+
+namespace CodeCity.Code.Languages.JavaScript;
+
+internal sealed class JavaScriptLanguage : Language
+{
+    private static readonly Dialect Plain = new("javascript", "ecmascript.scm", "javascript.scm", "jsx.scm");
+    private static readonly Dialect Typed = new("typescript", "ecmascript.scm", "typescript.scm");
+    private static readonly Dialect TypedJsx = new("tsx", "ecmascript.scm", "typescript.scm", "jsx.scm");
+
+    protected override string[] Names { get; } = ["JavaScript", "TypeScript", "Vue", "Svelte"];
+
+    public override (Dialect Dialect, string Text) Prepare(string extension, string text) => extension switch
+    {
+        ".js" or ".mjs" or ".cjs" or ".jsx" => (Plain, text),
+        ".tsx" => (TypedJsx, text),
+        ".vue" or ".svelte" => OnlyScripts(text),
+        _ => (Typed, text),
+    };
+
+    public override Resolver NewResolver(Codebase codebase, IReadOnlyList<SourceFile> files) =>
+        new JavaScriptResolver(codebase, files);
+
+    private static (Dialect Dialect, string Text) OnlyScripts(string text)
+    {
+        var blocks = ScriptBlock.In(text).Where(block => block.IsCode).ToList();
+        var kept = Array.ConvertAll(text.ToCharArray(), unit => unit == '\n' ? '\n' : ' ');
+        blocks.ForEach(block => text.CopyTo(block.Start, kept, block.Start, block.End - block.Start));
+        var dialect = blocks.Exists(block => block.Attribute("lang") is "tsx" or "jsx") ? TypedJsx : Typed;
+        return (dialect, new string(kept));
+    }
+}

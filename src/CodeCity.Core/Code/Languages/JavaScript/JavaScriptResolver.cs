@@ -1,0 +1,67 @@
+using CodeCity.Code.Facts;
+using CodeCity.Code.Linking;
+
+namespace CodeCity.Code.Languages.JavaScript;
+
+internal sealed class JavaScriptResolver : Resolver
+{
+    private readonly Specifiers _specifiers;
+    private readonly Exports _exports;
+
+    public JavaScriptResolver(Codebase codebase, IReadOnlyList<SourceFile> files)
+        : base(codebase, files)
+    {
+        _specifiers = new Specifiers(codebase);
+        _exports = new Exports(this);
+    }
+
+    public override string Spelling(Import import) => Literal(import.Source) ?? import.Source;
+
+    public override bool IsConfig(SourceFile file) =>
+        Paths.NameOf(file.Path) is var name && (name.StartsWith('.') || name.Contains(".config.", StringComparison.Ordinal));
+
+    public override bool CanBeOrphan(SourceFile file) => !ModuleFiles.IsDeclaration(file.Path);
+
+    public override string? NameBoundBy(Import import) => import.Is("reexport") ? null : base.NameBoundBy(import);
+
+    public override IEnumerable<Entity> Imported(SourceFile file, Import import)
+    {
+        if (ResolutionOf(file, import).Files is not [var path] || Codebase.Source(path) is not { } module)
+        {
+            return [];
+        }
+
+        return (import.Is("default") ? "default" : import.Name) is { } name ? _exports.Named(module, name)
+            : import.Is("require") && _exports.Whole(module) is [{ Definition.Kind: not SymbolKind.Object }, ..] whole ? whole
+            : [new Entity(module)];
+    }
+
+    public override IEnumerable<Entity> MemberOf(SourceFile from, Entity container, string name) =>
+        container is { File: { } module, Definition: null } ? _exports.Named(module, name) : [];
+
+    /// <summary>Types and values have separate names, and any value can be extended or constructed.</summary>
+    public override bool Fits(SourceFile file, Reference reference, Entity entity) => entity.Definition switch
+    {
+        null => true,
+        { Kind: SymbolKind.Constructor } => false,
+        { Kind: SymbolKind.Export } definition => entity.File != file || definition.Scope != 0,
+        var definition when definition.Is("assigned") && entity.File == file => false,
+        var definition when reference.Kind is ReferenceKind.Type or ReferenceKind.Implements =>
+            definition.IsType || definition.Kind == SymbolKind.TypeParameter || !ModuleFiles.IsTyped(file.Path),
+        { Kind: SymbolKind.Interface or SymbolKind.Type or SymbolKind.TypeParameter } => !reference.IsCall,
+        _ => true,
+    };
+
+    protected override Resolution Resolve(SourceFile file, Import import) =>
+        Literal(import.Source) is [_, ..] specifier ? _specifiers.Resolve(file, specifier)
+        // A query cannot skip the comments that bundlers read in `import(/* hint */ "./a")`.
+        : import.Source is ['/', '*' or '/', ..] ? Resolution.Internal
+        : Resolution.Unresolved;
+
+    /// <summary>The text of a plain string. Null for any other expression.</summary>
+    private static string? Literal(string source) =>
+        source is [('"' or '\'' or '`') and var quote, .. var text, var last] && last == quote
+        && !text.Contains(quote) && !(quote == '`' && text.Contains("${", StringComparison.Ordinal))
+            ? text
+            : null;
+}

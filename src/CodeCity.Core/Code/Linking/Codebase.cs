@@ -1,0 +1,77 @@
+using CodeCity.Files;
+
+namespace CodeCity.Code.Linking;
+
+/// <summary>All that a resolver may know of the scanned folder.</summary>
+internal sealed class Codebase
+{
+    private readonly string _root;
+    private readonly HashSet<string> _listed = [];
+    private readonly Dictionary<string, List<string>> _byFolder = new() { [""] = [] };
+    private readonly Dictionary<string, SourceFile> _sources;
+    private readonly HashSet<string> _beside = [];
+
+    /// <param name="isFiltered">Patterns may have left out project files that still say how imports resolve.</param>
+    public Codebase(string root, IReadOnlyList<string> files, IEnumerable<SourceFile> sources, bool isFiltered)
+    {
+        (_root, Files) = (root, files);
+        _sources = sources.ToDictionary(source => source.Path);
+        foreach (var path in files)
+        {
+            _listed.Add(path);
+            var folder = Paths.FolderOf(path);
+            if (!_byFolder.ContainsKey(folder))
+            {
+                Paths.Upward(folder).ToList().ForEach(each => _byFolder.TryAdd(each, []));
+            }
+
+            _byFolder[folder].Add(path);
+        }
+
+        if (isFiltered)
+        {
+            _beside = [.. _byFolder.Keys.SelectMany(ListOnDisk).Where(path => !_listed.Contains(path))];
+        }
+    }
+
+    /// <summary>Every file of the manifest, in its order.</summary>
+    public IReadOnlyList<string> Files { get; }
+
+    public bool Has(string path) => _listed.Contains(path);
+
+    public bool HasFolder(string folder) => _byFolder.ContainsKey(folder);
+
+    /// <summary>The files directly in a folder.</summary>
+    public IReadOnlyList<string> FilesIn(string folder) => _byFolder.GetValueOrDefault(folder) ?? [];
+
+    /// <summary>Null for a file that was not parsed.</summary>
+    public SourceFile? Source(string path) => _sources.GetValueOrDefault(path);
+
+    /// <summary>Those whose name passes the test, even if <c>--include</c> keeps them out of the city.</summary>
+    public IEnumerable<string> ProjectFiles(Func<string, bool> isNamed) =>
+        Files.Concat(_beside).Where(path => isNamed(Paths.NameOf(path))).Order(StringComparer.Ordinal);
+
+    public bool HasProjectFile(string path) => _listed.Contains(path) || _beside.Contains(path);
+
+    /// <summary>The project file of that name in the folder, or else in the nearest one above.</summary>
+    public string? Nearest(string folder, string name) =>
+        Paths.Upward(folder).Select(each => each + name).FirstOrDefault(HasProjectFile);
+
+    /// <summary>Null if it is no project file here, is over 1 MiB or cannot be read.</summary>
+    public string? Read(string path) =>
+        HasProjectFile(path) && SourceText.Read(_root, path) is { } bytes ? SourceText.Decode(bytes) : null;
+
+    private IEnumerable<string> ListOnDisk(string folder)
+    {
+        try
+        {
+            return Disk.Stat(_root + folder.TrimEnd('/')).Kind == EntryKind.Directory
+                ? Array.ConvertAll(Directory.GetFiles(_root + folder), path => folder + Path.GetFileName(path))
+                : [];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return [];
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using CodeCity.Code.Linking;
+
+namespace CodeCity.Code.Navigation;
+
+/// <summary>Finds symbols whose names hold the letters of a query in order. <c>cart.add</c> asks for a container too.</summary>
+internal sealed class SymbolSearch
+{
+    public const int MaxQueryLength = 200;
+    public const int MaxResults = 200;
+
+    private const int NoMatch = -1;
+
+    private readonly List<Entity> _symbols = [];
+
+    public SymbolSearch(IEnumerable<SourceFile> files, CancellationToken cancellation)
+    {
+        foreach (var file in files)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _symbols.AddRange(Outline.Of(file));
+        }
+    }
+
+    private enum Fit
+    {
+        Exact,
+        ExactButForCase,
+        Start,
+        Initials,
+        Inside,
+        Scattered,
+    }
+
+    public Some<Target> Find(string query, int limit, CancellationToken cancellation)
+    {
+        var words = query.Split(['.', ':', ' '], StringSplitOptions.RemoveEmptyEntries);
+        var found = new List<(long Rank, int Index)>();
+        for (var index = 0; words.Length > 0 && index < _symbols.Count; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var definition = _symbols[index].Definition!;
+            var fit = FitOf(definition.Name, words[^1]);
+            if (fit != NoMatch && (words.Length == 1 || FitOf(Outline.TargetOf(_symbols[index]).Container ?? "", words[^2]) != NoMatch))
+            {
+                // Within one fit, types and functions come before values and prototypes, and then short names.
+                var isMinor = definition.IsValue || definition.Is("declaration");
+                found.Add((((long)fit << 33) + (isMinor ? 1L << 32 : 0) + definition.Name.Length, index));
+            }
+        }
+
+        var best = found.Order().Take(Math.Clamp(limit, 1, MaxResults));
+        return new Some<Target>([.. best.Select(each => Outline.TargetOf(_symbols[each.Index]))], found.Count);
+    }
+
+    private static int FitOf(string name, string word)
+    {
+        if (!Holds(name, word, onlyAtWords: false))
+        {
+            return NoMatch;
+        }
+
+        var at = name.IndexOf(word, StringComparison.OrdinalIgnoreCase);
+        return (int)(name == word ? Fit.Exact
+            : name.Length == word.Length ? Fit.ExactButForCase
+            : at == 0 ? Fit.Start
+            : Holds(name, word, onlyAtWords: true) ? Fit.Initials
+            : at > 0 ? Fit.Inside
+            : Fit.Scattered);
+    }
+
+    /// <param name="onlyAtWords">Each run of letters must start where a word of the name does.</param>
+    private static bool Holds(string name, string word, bool onlyAtWords)
+    {
+        var (matched, isInRun) = (0, false);
+        for (var at = 0; at < name.Length && matched < word.Length; at++)
+        {
+            isInRun = char.ToLowerInvariant(name[at]) == char.ToLowerInvariant(word[matched])
+                && (!onlyAtWords || isInRun || at == 0 || char.IsUpper(name[at]) || !char.IsLetter(name[at - 1]));
+            matched += isInRun ? 1 : 0;
+        }
+
+        return matched == word.Length;
+    }
+}
