@@ -10,6 +10,8 @@ internal abstract class Language
 {
     private static readonly Language[] All =
     [
+        new Languages.C.CLanguage(),
+        new Languages.Python.PythonLanguage(),
         new Languages.JavaScript.JavaScriptLanguage(),
     ];
 

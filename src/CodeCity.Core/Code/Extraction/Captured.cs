@@ -14,7 +14,7 @@ internal sealed class Captured
     private readonly List<Match>[] _byRole = new List<Match>[RoleCount];
     private readonly Dictionary<long, List<string>> _tagsByNode = [];
     private readonly List<int> _lineStarts = [0];
-    private readonly Capture[] _regions;
+    private readonly Dictionary<string, List<int>> _regionEdges = [];
 
     public Captured(string text, List<Match> matches)
     {
@@ -25,7 +25,15 @@ internal sealed class Captured
         }
 
         matches.ForEach(Add);
-        _regions = InOrder(Role.Within);
+        foreach (var region in InOrder(Role.Within))
+        {
+            // Starts and ends take turns, halfway between doubled offsets. One region inside another adds nothing.
+            _regionEdges.TryAdd(region.Name.Label, []);
+            if (_regionEdges[region.Name.Label] is var edges && (edges is [] || edges[^1] < 2 * region.Start))
+            {
+                edges.AddRange((2 * region.Start) - 1, (2 * region.End) - 1);
+            }
+        }
     }
 
     public string Text { get; }
@@ -80,11 +88,11 @@ internal sealed class Captured
         }
 
         _tagsByNode.GetValueOrDefault(node.Key)?.ForEach(Add);
-        foreach (var region in _regions)
+        foreach (var (tag, edges) in _regionEdges)
         {
-            if (region.Contains(node.Start))
+            if (~edges.BinarySearch(2 * node.Start) % 2 == 1)
             {
-                Add(region.Name.Label);
+                Add(tag);
             }
         }
 

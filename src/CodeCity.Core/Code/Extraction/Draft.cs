@@ -20,6 +20,9 @@ internal sealed class Draft
 
     public Capture? Owner { get; private set; }
 
+    /// <summary>The owner, where it is written before the name.</summary>
+    public List<Capture>? Qualifiers { get; private set; }
+
     public Capture? Body { get; private set; }
 
     public int Parameters { get; private set; } = -1;
@@ -47,13 +50,15 @@ internal sealed class Draft
     public bool IsFunction => IsCallable && Kind != SymbolKind.Macro && !Tags.Contains("declaration");
 
     /// <summary>In the order of their names. A nameless one yields to a named one of the same node.</summary>
-    public static List<Draft> Collect(Captured captured)
+    public static List<Draft> Collect(Captured captured, Shapes shapes)
     {
         var byName = new Dictionary<long, Draft>();
         var kinds = new Dictionary<string, SymbolKind>();
         foreach (var match in captured.With(Role.Definition))
         {
             var (node, name) = (match[Role.Definition]!.Value, match[Role.Name]);
+            List<Capture>? qualifiers = null;
+            name = name is { Name.Label: "declarator" } declarator ? shapes.BareName(declarator, ref qualifiers) : name;
             // A parser that recovers from an error may invent a name with no text.
             if (name is { Length: 0 })
             {
@@ -62,6 +67,7 @@ internal sealed class Draft
 
             var key = name?.Key ?? ~node.Key;
             var draft = byName.GetValueOrDefault(key) ?? (byName[key] = new Draft { Name = name });
+            draft.Qualifiers ??= qualifiers;
             draft.Add(match, node, captured);
             if (node.Name.Label is [_, ..] label && match.Pattern < draft._pattern)
             {

@@ -14,9 +14,10 @@ internal sealed class Extractor
     private Extractor(Captured captured)
     {
         _captured = captured;
-        _drafts = Draft.Collect(captured);
+        var shapes = new Shapes(captured);
+        _drafts = Draft.Collect(captured, shapes);
         _scopes = new ScopeTree(captured, _drafts);
-        _references = new ReferenceBuilder(captured, _scopes);
+        _references = new ReferenceBuilder(captured, shapes, _scopes);
     }
 
     public static byte[] Extract(string text, List<Match> matches) => new Extractor(new Captured(text, matches)).Pack();
@@ -92,7 +93,9 @@ internal sealed class Extractor
         {
             End = _captured.PlaceOf(draft.Node.Start + _captured.Text.AsSpan(draft.Node.Start, draft.Node.Length).TrimEnd().Length, 0),
             Inside = draft.Inside,
-            Owner = _references.Add(draft.Owner, ReferenceKind.Type, Math.Max(draft.Scope, 0)),
+            Owner = draft.Qualifiers is { } qualifiers
+                ? _references.AddQualifiers(qualifiers, Math.Max(draft.Scope, 0))
+                : _references.Add(draft.Owner, ReferenceKind.Type, Math.Max(draft.Scope, 0)),
             Declared = _references.Add(draft.Declared, ReferenceKind.Type),
             Value = _references.Add(draft.Value, ReferenceKind.Name),
             Bases = draft.Bases?.ToArray() ?? [],

@@ -7,38 +7,19 @@ namespace CodeCity.Code.Extraction;
 /// Turns nodes into chains of references. Queries give the shapes of members, calls and wrappers one level at a time,
 /// and a node that has no shape is a name if it is one word.
 /// </summary>
-internal sealed class ReferenceBuilder
+internal sealed class ReferenceBuilder(Captured captured, Shapes shapes, ScopeTree scopes)
 {
     private const int MaxChain = 48;
     private const int Unknown = Reference.UnknownReceiver;
 
-    private readonly Captured _captured;
-    private readonly ScopeTree _scopes;
-    private readonly Dictionary<long, Match> _shapes = [];
     private readonly Dictionary<int, int> _byNameOffset = [];
-
-    public ReferenceBuilder(Captured captured, ScopeTree scopes)
-    {
-        (_captured, _scopes) = (captured, scopes);
-        foreach (var role in (ReadOnlySpan<Role>)[Role.New, Role.Call, Role.Member, Role.Wrapper])
-        {
-            foreach (var match in captured.With(role))
-            {
-                var key = match[role]!.Value.Key;
-                if (!_shapes.TryGetValue(key, out var other) || match.Pattern < other.Pattern)
-                {
-                    _shapes[key] = match;
-                }
-            }
-        }
-    }
 
     public List<Reference> References { get; } = [];
 
     /// <summary>Outer nodes come first, so that the <c>B</c> of <c>A.B</c> is never taken for a name by itself.</summary>
     public void AddAll(Role role, ReferenceKind kind)
     {
-        foreach (var node in _captured.InOrder(role))
+        foreach (var node in captured.InOrder(role))
         {
             Add(node, kind);
         }
@@ -48,7 +29,10 @@ internal sealed class ReferenceBuilder
     /// <param name="scope">Where to look its names up, if not where they stand.</param>
     /// <returns>Its index, or -1 if there is no node or it names nothing.</returns>
     public int Add(Capture? node, ReferenceKind kind, int? scope = null) =>
-        node is null ? -1 : Math.Max(-1, Build(node.Value, new Request(kind, -1, scope, MaxChain)));
+        node is null ? -1 : Math.Max(-1, Build(node.Value, new Request(kind, scope)));
+
+    public int AddQualifiers(List<Capture> names, int scope) =>
+        Math.Max(-1, Chain(names, new Request(ReferenceKind.Qualifier, scope)));
 
     private static bool IsWord(ReadOnlySpan<char> text)
     {
@@ -71,9 +55,9 @@ internal sealed class ReferenceBuilder
         }
 
         request = request with { Depth = request.Depth - 1 };
-        if (!_shapes.TryGetValue(node.Key, out var shape))
+        if (shapes.Of(node) is not { } shape)
         {
-            return IsWord(_captured.Text.AsSpan(node.Start, node.Length)) ? Named(node, null, request) : Unknown;
+            return IsWord(captured.Text.AsSpan(node.Start, node.Length)) ? Named(node, null, request) : Unknown;
         }
 
         if (shape[Role.Inner] is { } inner)
@@ -104,28 +88,35 @@ internal sealed class ReferenceBuilder
 
     private int Named(Capture name, Capture? receiver, Request request)
     {
-        // The name may be wrapped itself, as in `a.B<T>`.
-        while (_shapes.GetValueOrDefault(name.Key)?[Role.Inner] is { } inner && inner.Length < name.Length)
-        {
-            name = inner;
-        }
-
+        List<Capture>? qualifiers = null;
+        name = shapes.BareName(name, ref qualifiers);
         if (_byNameOffset.TryGetValue(name.Start, out var known) || name.Length == 0)
         {
             return name.Length == 0 ? Unknown : known;
         }
 
-        var before = request.Kind is ReferenceKind.Name or ReferenceKind.Call ? ReferenceKind.Name : ReferenceKind.Qualifier;
-        var receiverIndex = receiver is null
-            ? Reference.NoReceiver
-            : Build(receiver.Value, request with { Kind = before, Arguments = -1 });
-        var scope = request.Scope ?? _scopes.At(name.Start);
-        References.Add(
-            new Reference(_captured.TextOf(name), request.Kind, _captured.PlaceOf(name), scope, receiverIndex, request.Arguments));
+        var isValue = request.Kind is ReferenceKind.Name or ReferenceKind.Call;
+        var before = request with { Kind = isValue ? ReferenceKind.Name : ReferenceKind.Qualifier, Arguments = -1 };
+        var receiverIndex = receiver is null ? request.Prefix : Build(receiver.Value, before);
+        receiverIndex = qualifiers is null ? receiverIndex : Chain(qualifiers, before with { Prefix = receiverIndex });
+        var (place, scope) = (captured.PlaceOf(name), request.Scope ?? scopes.At(name.Start));
+        References.Add(new(captured.TextOf(name), request.Kind, place, scope, receiverIndex, request.Arguments));
         return _byNameOffset[name.Start] = References.Count - 1;
     }
 
-    private readonly record struct Request(ReferenceKind Kind, int Arguments, int? Scope, int Depth)
+    private int Chain(List<Capture> names, Request request)
+    {
+        foreach (var name in names)
+        {
+            request = request with { Prefix = Build(name, request) };
+        }
+
+        return request.Prefix;
+    }
+
+    /// <param name="Prefix">The receiver of the leftmost name, for grammars that nest to the right.</param>
+    private readonly record struct Request(
+        ReferenceKind Kind, int? Scope, int Arguments = -1, int Depth = MaxChain, int Prefix = Reference.NoReceiver)
     {
         public bool IsCallee => Kind is ReferenceKind.Call or ReferenceKind.New;
     }

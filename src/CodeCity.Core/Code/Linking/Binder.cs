@@ -188,7 +188,8 @@ internal sealed class Binder(Resolver resolver)
 
         if (definition.IsCallable)
         {
-            return reference.Kind == ReferenceKind.Call ? ValueOf(entity.File!, definition.Declared)
+            return reference.IsCall != definition.Is("accessor") && !reference.NamesType
+                ? ValueOf(entity.File!, definition.Declared)
                 : reference.NamesType ? [entity with { IsInstance = true }]
                 : [];
         }

@@ -34,6 +34,9 @@ internal sealed class Codebase
         }
     }
 
+    /// <summary>The name of the scanned folder.</summary>
+    public string Name => Paths.NameOf(_root.TrimEnd('/'));
+
     /// <summary>Every file of the manifest, in its order.</summary>
     public IReadOnlyList<string> Files { get; }
 

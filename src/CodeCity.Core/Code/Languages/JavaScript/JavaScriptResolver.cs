@@ -1,5 +1,6 @@
 using CodeCity.Code.Facts;
 using CodeCity.Code.Linking;
+using CodeCity.Manifests;
 
 namespace CodeCity.Code.Languages.JavaScript;
 
@@ -7,20 +8,35 @@ internal sealed class JavaScriptResolver : Resolver
 {
     private readonly Specifiers _specifiers;
     private readonly Exports _exports;
+    private readonly EntryPoints _entries;
 
     public JavaScriptResolver(Codebase codebase, IReadOnlyList<SourceFile> files)
         : base(codebase, files)
     {
         _specifiers = new Specifiers(codebase);
         _exports = new Exports(this);
+        _entries = new EntryPoints(codebase, _specifiers, files);
     }
 
     public override string Spelling(Import import) => Literal(import.Source) ?? import.Source;
 
-    public override bool IsConfig(SourceFile file) =>
-        Paths.NameOf(file.Path) is var name && (name.StartsWith('.') || name.Contains(".config.", StringComparison.Ordinal));
+    /// <summary>The compiler drops the import of an interface or an alias, with or without the word <c>type</c>.</summary>
+    public override ImportKind KindOf(SourceFile file, Import import) =>
+        ModuleFiles.IsDeclaration(file.Path)
+        || (import is { Name: not null } && !import.Is("type") && ModuleFiles.IsTyped(file.Path)
+            && Imported(file, import).ToList() is [_, ..] found
+            && found.TrueForAll(each => each.Definition?.Kind is SymbolKind.Interface or SymbolKind.Type))
+            ? ImportKind.Type
+            : base.KindOf(file, import);
 
-    public override bool CanBeOrphan(SourceFile file) => !ModuleFiles.IsDeclaration(file.Path);
+    public override bool IsEntry(SourceFile file) => _entries.Includes(file);
+
+    public override bool IsConfig(SourceFile file) => Paths.NameOf(file.Path).Split('.')
+        is ["" or "gulpfile" or "Gruntfile", ..] or [_, "config" or "conf" or "setup" or "workspace", _, ..]
+        || file.Folder.Split('/').Any(name => name is ".storybook" or ".vitepress" or ".vuepress");
+
+    public override bool CanBeOrphan(SourceFile file) => !ModuleFiles.IsDeclaration(file.Path)
+        && Paths.NameOf(file.Path).Split('.') is not [.., "stories" or "bench", _] && !_entries.IsOffered(file);
 
     public override string? NameBoundBy(Import import) => import.Is("reexport") ? null : base.NameBoundBy(import);
 
@@ -53,7 +69,7 @@ internal sealed class JavaScriptResolver : Resolver
     };
 
     protected override Resolution Resolve(SourceFile file, Import import) =>
-        Literal(import.Source) is [_, ..] specifier ? _specifiers.Resolve(file, specifier)
+        Literal(import.Source) is [_, ..] specifier ? _specifiers.Resolve(file, specifier, import.Is("require"))
         // A query cannot skip the comments that bundlers read in `import(/* hint */ "./a")`.
         : import.Source is ['/', '*' or '/', ..] ? Resolution.Internal
         : Resolution.Unresolved;

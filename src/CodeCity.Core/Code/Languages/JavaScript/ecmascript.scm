@@ -34,6 +34,10 @@
     (call_expression function: (identifier) @_loader arguments: (arguments . (string) @source .))
     (await_expression (call_expression function: (import) @_loader arguments: (arguments . (string) @source .)))]
   (#any-of? @_loader "require" "import")) @import
+(new_expression
+  constructor: (identifier) @_worker
+  arguments: (arguments . (new_expression arguments: (arguments . (string (string_fragment) @note.worker))))
+  (#any-of? @_worker "Worker" "SharedWorker"))
 
 ; Exports
 
