@@ -60,7 +60,8 @@ public sealed class CodeRouteTests : IDisposable
     public async Task Without_parsing_there_are_no_symbols()
     {
         using var server = await ServeAsync("--no-parse");
-        Assert.Equal(HttpStatusCode.NotFound, (await server.Http.GetAsync("/api/internal/symbols?path=main.ts")).StatusCode);
+        var answer = await server.Http.GetAsync("/api/internal/symbols?path=main.ts");
+        Assert.Equal(HttpStatusCode.NotFound, answer.StatusCode);
         Assert.Empty((await GetAsync(server, "search?q=run")).Column("items", "name"));
     }
 

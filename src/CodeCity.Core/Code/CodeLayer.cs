@@ -50,7 +50,8 @@ internal sealed class CodeLayer
         }
 
         var isFiltered = options.Include.Count + options.Exclude.Count > 0;
-        var codebase = new Codebase(root, files.ConvertAll(file => file.Path), sources.Select(each => each.File), isFiltered);
+        var paths = files.ConvertAll(file => file.Path);
+        var codebase = new Codebase(root, paths, sources.Select(each => each.File), isFiltered);
         layer.Link(codebase, sources, cancellation);
         return layer;
     }

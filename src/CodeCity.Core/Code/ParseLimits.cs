@@ -5,7 +5,9 @@ internal sealed record ParseLimits
 {
     public const int MaxBytes = 1 << 20;
 
-    /// <summary>A step is about a hundred of tree-sitter's operations, so the budget is the same on every machine.</summary>
+    /// <summary>
+    /// A step is about a hundred of tree-sitter's operations, so the budget is the same on every machine.
+    /// </summary>
     public int BaseSteps { get; init; } = 2_000;
 
     public double StepsPerCharacter { get; init; } = 0.25;

@@ -8,7 +8,9 @@ using CodeCity.Storage;
 
 namespace CodeCity.Code;
 
-/// <summary>Gets the facts of many files on all cores. Wasmtime is loaded only for a content that is not cached.</summary>
+/// <summary>
+/// Gets the facts of many files on all cores. Wasmtime is loaded only for a content that is not cached.
+/// </summary>
 /// <param name="started">A time before any file was looked at.</param>
 internal sealed class ParseRun(
     string root,

@@ -9,7 +9,9 @@ internal static class SourceText
 {
     private const int ShiftJis = 932;
 
-    /// <summary>Punctuation, kana and everyday kanji start with a byte up to this. Accented letters lie above.</summary>
+    /// <summary>
+    /// Punctuation, kana and everyday kanji start with a byte up to this. Accented letters lie above.
+    /// </summary>
     private const byte LastCommonLead = 0x98;
 
     /// <summary>The mark of UTF-32 LE begins with that of UTF-16 LE, so it comes first.</summary>
@@ -75,8 +77,10 @@ internal static class SourceText
         }
 
         bool IsJapanese(int index) => index >= 0 && index < text.Length
-            && text[index] is (>= '\u3000' and <= '\u30FF') or (>= '\u4E00' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF5E');
-        var inRuns = Enumerable.Range(0, text.Length).Count(at => IsJapanese(at) && (IsJapanese(at - 1) || IsJapanese(at + 1)));
+            && text[index] is (>= '\u3000' and <= '\u30FF') or (>= '\u4E00' and <= '\u9FFF')
+                or (>= '\uFF01' and <= '\uFF5E');
+        var inRuns = Enumerable.Range(0, text.Length)
+            .Count(at => IsJapanese(at) && (IsJapanese(at - 1) || IsJapanese(at + 1)));
         return !text.Contains('\uFFFD') && common * 2 > pairs && inRuns * 2 > pairs ? text : null;
     }
 }

@@ -15,7 +15,8 @@ internal static class CodeRoutes
         {
             var scan = (await session.AnyAsync(aborted)).Scan;
             return scan.IndexOf(path ?? "") is null ? FileRoutes.NotListed
-                : await Workers.Start(() => scan.Code?.Describe(path!)) is { } detail ? Results.Json(detail, PageJson.Default.FileDetail)
+                : await Workers.Start(() => scan.Code?.Describe(path!)) is { } detail
+                    ? Results.Json(detail, PageJson.Default.FileDetail)
                 : NotParsed;
         });
 

@@ -74,7 +74,9 @@ internal sealed class Captured
 
     public Place PlaceOf(Capture capture) => PlaceOf(capture.Start, capture.Length);
 
-    /// <summary>Adds the tags of a match, those that other patterns put on its node, and those of its regions.</summary>
+    /// <summary>
+    /// Adds the tags of a match, those that other patterns put on its node, and those of its regions.
+    /// </summary>
     public string[] AddTags(string[] tags, Match match, Capture node)
     {
         void Add(string tag) => tags = tags.Contains(tag) ? tags : [.. tags, tag];

@@ -40,8 +40,9 @@ internal sealed class Extractor
         var (code, comments) = CountLines();
         var notes = Array.ConvertAll(_captured.InOrder(Role.Note), note =>
             new Note(note.Name.Label, _captured.TextOf(note), _captured.PlaceOf(note).Line, _scopes.At(note.Start)));
+        var imports = ImportBuilder.Build(_captured, _scopes);
         return FactsWriter.Pack(
-            new FileFacts(functions, functions + decisions.Length, code, comments, ImportBuilder.Build(_captured, _scopes), notes),
+            new FileFacts(functions, functions + decisions.Length, code, comments, imports, notes),
             new FileSymbols(_scopes.ToArray(), definitions, [.. _references.References]));
     }
 
@@ -62,8 +63,8 @@ internal sealed class Extractor
         for (var index = 0; index < definitions.Count; index++)
         {
             var (draft, definition) = (_drafts[index], definitions[index]);
-            if (draft.Scope >= 0
-                && (draft.Inside >= 0 || !_scopes.IsLocal(draft.Scope) || draft.Tags is not [] || used.Contains(definition.Name)))
+            var isPlainLocal = draft is { Scope: >= 0, Inside: < 0, Tags: [] } && _scopes.IsLocal(draft.Scope);
+            if (draft.Scope >= 0 && (!isPlainLocal || used.Contains(definition.Name)))
             {
                 draft.Index = kept.Count;
                 kept.Add(definition);
@@ -89,9 +90,10 @@ internal sealed class Extractor
     private Definition Describe(Draft draft)
     {
         var name = draft.Name is { } node ? _captured.TextOf(node) : "";
+        var length = _captured.Text.AsSpan(draft.Node.Start, draft.Node.Length).TrimEnd().Length;
         return new Definition(name, draft.Kind, _captured.PlaceOf(draft.Start, name.Length), draft.Scope, draft.Tags)
         {
-            End = _captured.PlaceOf(draft.Node.Start + _captured.Text.AsSpan(draft.Node.Start, draft.Node.Length).TrimEnd().Length, 0),
+            End = _captured.PlaceOf(draft.Node.Start + length, 0),
             Inside = draft.Inside,
             Owner = draft.Qualifiers is { } qualifiers
                 ? _references.AddQualifiers(qualifiers, Math.Max(draft.Scope, 0))

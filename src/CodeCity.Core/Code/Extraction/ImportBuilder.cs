@@ -19,12 +19,16 @@ internal static class ImportBuilder
                 .Select(group => group[Role.Prefix]!.Value).Where(prefix => !prefix.Contains(source.Start));
             var place = captured.PlaceOf(source);
             var tags = AddTags(captured, [], statement.Where(match => NameOf(match) is null));
-            var whole = new Import(captured.TextOf(source), place, [.. prefixes.Select(captured.TextOf)], scopes.At(source.Start), tags);
+            var whole = new Import(
+                captured.TextOf(source), place, [.. prefixes.Select(captured.TextOf)], scopes.At(source.Start), tags);
             var count = imports.Count;
-            foreach (var matches in statement.Where(match => NameOf(match) is not null).GroupBy(match => NameOf(match)!.Value.Key))
+            var names = statement.Where(match => NameOf(match) is not null).GroupBy(match => NameOf(match)!.Value.Key);
+            foreach (var matches in names)
             {
                 string? TextOf(Role role) =>
-                    matches.Select(match => match[role]).FirstOrDefault(each => each is not null) is { } found ? captured.TextOf(found) : null;
+                    matches.Select(match => match[role]).FirstOrDefault(each => each is not null) is { } found
+                        ? captured.TextOf(found)
+                        : null;
 
                 imports.Add(whole with
                 {

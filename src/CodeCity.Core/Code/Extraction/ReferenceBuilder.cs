@@ -16,7 +16,9 @@ internal sealed class ReferenceBuilder(Captured captured, Shapes shapes, ScopeTr
 
     public List<Reference> References { get; } = [];
 
-    /// <summary>Outer nodes come first, so that the <c>B</c> of <c>A.B</c> is never taken for a name by itself.</summary>
+    /// <summary>
+    /// Outer nodes come first, so that the <c>B</c> of <c>A.B</c> is never taken for a name by itself.
+    /// </summary>
     public void AddAll(Role role, ReferenceKind kind)
     {
         foreach (var node in captured.InOrder(role))

@@ -25,7 +25,8 @@ internal sealed class ScopeTree
         {
             if (match[Role.Scope] is { } scope && !bodies.Contains(scope.Key))
             {
-                var node = byRange.GetValueOrDefault(scope.Key) ?? (byRange[scope.Key] = new Node(scope.Start, scope.End));
+                var node = byRange.GetValueOrDefault(scope.Key)
+                    ?? (byRange[scope.Key] = new Node(scope.Start, scope.End));
                 node.Kind = scope.Name.Label switch
                 {
                     "function" => ScopeKind.Function,
@@ -94,7 +95,8 @@ internal sealed class ScopeTree
         }
         else if (draft.Tags.Contains("member"))
         {
-            var type = Climb(draft.Scope, node => node.Kind == ScopeKind.Function || node.Owner is { IsContainer: true });
+            var type = Climb(
+                draft.Scope, node => node.Kind == ScopeKind.Function || node.Owner is { IsContainer: true });
             // Where `this` is no type that is known, it is declared nowhere.
             draft.Scope = _nodes[type].Owner is { IsContainer: true } ? type : -1;
         }

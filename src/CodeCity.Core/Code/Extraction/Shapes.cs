@@ -2,7 +2,9 @@ using CodeCity.Code.TreeSitter;
 
 namespace CodeCity.Code.Extraction;
 
-/// <summary>What the queries say a node is: a member, a call, a creation or a wrapper. The earliest pattern wins.</summary>
+/// <summary>
+/// What the queries say a node is: a member, a call, a creation or a wrapper. The earliest pattern wins.
+/// </summary>
 internal sealed class Shapes
 {
     private readonly Dictionary<long, Match> _byNode = [];
@@ -24,11 +26,14 @@ internal sealed class Shapes
 
     public Match? Of(Capture node) => _byNode.GetValueOrDefault(node.Key);
 
-    /// <summary>A name may be wrapped, as in <c>B&lt;T&gt;</c> and <c>*f()</c>, or qualified, as in <c>a::b::f</c>.</summary>
+    /// <summary>
+    /// A name may be wrapped, as in <c>B&lt;T&gt;</c> and <c>*f()</c>, or qualified, as in <c>a::b::f</c>.
+    /// </summary>
     /// <param name="qualifiers">Gets those that are passed on the way, from the left.</param>
     public Capture BareName(Capture name, ref List<Capture>? qualifiers)
     {
-        while (Of(name) is { } shape && (shape[Role.Inner] ?? shape[Role.Name]) is { } inner && inner.Length < name.Length)
+        while (Of(name) is { } shape && (shape[Role.Inner] ?? shape[Role.Name]) is { } inner
+            && inner.Length < name.Length)
         {
             if (shape[Role.Receiver] is { } qualifier)
             {

@@ -7,7 +7,9 @@ namespace CodeCity.Code.Facts;
 /// <param name="Content">The hash of the bytes and the extension. Null if the outcome must not be cached.</param>
 internal sealed record Parsed(UInt128? Content, byte[]? Packed, string? Failure = null);
 
-/// <summary>The facts of an earlier scan, by content. A file that the file system calls untouched is not read.</summary>
+/// <summary>
+/// The facts of an earlier scan, by content. A file that the file system calls untouched is not read.
+/// </summary>
 internal sealed class FactsCache
 {
     private const int MaxBytes = 512 << 20;
@@ -45,7 +47,8 @@ internal sealed class FactsCache
             if (outcomes[index] is { Content: not null } parsed)
             {
                 var disk = files[index].Disk;
-                entries[files[index].Path] = new Entry(disk.Changed < _settledBefore ? Stamp.Of(disk) : default, parsed);
+                var stamp = disk.Changed < _settledBefore ? Stamp.Of(disk) : default;
+                entries[files[index].Path] = new Entry(stamp, parsed);
                 bytes += parsed.Packed?.Length ?? 0;
             }
         }

@@ -18,7 +18,8 @@ internal sealed class FactsReader(byte[] packed) : BinaryReader(new MemoryStream
     {
         using var reader = new FactsReader(packed);
         _ = reader.ReadFacts();
-        return new(reader.List(reader.ReadScope), reader.List(reader.ReadDefinition), reader.List(reader.ReadReference));
+        return new(
+            reader.List(reader.ReadScope), reader.List(reader.ReadDefinition), reader.List(reader.ReadReference));
     }
 
     private FileFacts ReadFacts() => new(Number(), Number(), Number(), Number(), List(ReadImport), List(ReadNote));
@@ -47,7 +48,8 @@ internal sealed class FactsReader(byte[] packed) : BinaryReader(new MemoryStream
         Complexity = Number(),
     };
 
-    private Reference ReadReference() => new(Text()!, (ReferenceKind)Number(), ReadPlace(), Number(), Number(), Number());
+    private Reference ReadReference() =>
+        new(Text()!, (ReferenceKind)Number(), ReadPlace(), Number(), Number(), Number());
 
     private Place ReadPlace() => new(Number(), Number(), Number());
 

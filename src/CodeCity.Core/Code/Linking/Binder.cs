@@ -26,7 +26,9 @@ internal sealed class Binder(Resolver resolver)
     public Entity[] ValueOf(SourceFile file, int reference) =>
         reference < 0 ? [] : Remember(MemoOf(file).Values, file, reference, isValue: true);
 
-    /// <summary>Like <see cref="Bind"/>, but creating a type leads to its constructor, and a body beats a prototype.</summary>
+    /// <summary>
+    /// Like <see cref="Bind"/>, but creating a type leads to its constructor, and a body beats a prototype.
+    /// </summary>
     public Entity[] Targets(SourceFile file, int index)
     {
         var reference = file.Symbols.References[index];
@@ -46,7 +48,8 @@ internal sealed class Binder(Resolver resolver)
             // An import hides what lies further out even when it leads nowhere.
             if (imports.Any(import => import.Scope == scope))
             {
-                var imported = imports.Where(import => import.Scope == scope).SelectMany(each => resolver.Imported(file, each));
+                var imported = imports.Where(import => import.Scope == scope)
+                    .SelectMany(each => resolver.Imported(file, each));
                 return Fitting(file, reference, imported);
             }
 
@@ -67,6 +70,7 @@ internal sealed class Binder(Resolver resolver)
     /// <summary>The type that code in this scope is a member of.</summary>
     public Entity[] Self(SourceFile file, int scope)
     {
+        var isInstance = true;
         for (; scope > 0; scope = file.Symbols.Scopes[scope].Parent)
         {
             var (_, index, kind) = file.Symbols.Scopes[scope];
@@ -78,8 +82,10 @@ internal sealed class Binder(Resolver resolver)
 
             if (definition is { IsContainer: true } || kind == ScopeKind.Function)
             {
-                return definition is { IsContainer: true } ? [new Entity(file, index) { IsInstance = true }] : [];
+                return definition is { IsContainer: true } ? [new Entity(file, index) { IsInstance = isInstance }] : [];
             }
+
+            isInstance = definition?.Is("static") != true;
         }
 
         return [];
@@ -107,7 +113,9 @@ internal sealed class Binder(Resolver resolver)
         try
         {
             var reference = file.Symbols.References[index];
-            return answers[index] = isValue ? Evaluate(file, index) : resolver.Choose(file, reference, Find(file, reference));
+            return answers[index] = isValue
+                ? Evaluate(file, index)
+                : resolver.Choose(file, reference, Find(file, reference));
         }
         finally
         {
@@ -153,7 +161,8 @@ internal sealed class Binder(Resolver resolver)
         }
 
         // An `ordered` name exists only after its definition, and hides any earlier one.
-        return Array.FindLast(declared, entity => entity.Definition!.Is("ordered") && !reference.Place.IsBefore(entity.Definition.End)) is { } latest
+        bool HasEnded(Definition each) => each.Is("ordered") && !reference.Place.IsBefore(each.End);
+        return Array.FindLast(declared, entity => HasEnded(entity.Definition!)) is { } latest
             ? [latest]
             : Array.FindAll(declared, entity => !entity.Definition!.Is("ordered"));
     }
@@ -167,9 +176,11 @@ internal sealed class Binder(Resolver resolver)
         }
 
         var found = Bind(file, index);
-        var values = Array.ConvertAll(found, entity => resolver.ValueOf(file, reference, entity) ?? Evaluate(reference, entity));
+        var values = Array.ConvertAll(
+            found, entity => resolver.ValueOf(file, reference, entity) ?? Evaluate(reference, entity));
         // A variable that is assigned twice may hold either value, so one that is unknown spoils the other.
-        return values.Length > 1 && found[0].Definition is { Kind: SymbolKind.Variable or SymbolKind.Parameter } && values.Any(each => each is [])
+        return values.Length > 1 && found[0].Definition is { Kind: SymbolKind.Variable or SymbolKind.Parameter }
+            && values.Any(each => each is [])
             ? []
             : [.. values.SelectMany(each => each).Distinct()];
     }
@@ -196,7 +207,8 @@ internal sealed class Binder(Resolver resolver)
 
         return reference.IsCall ? []
             : definition.Is("self") ? Self(entity.File!, definition.Scope)
-            : ValueOf(entity.File!, definition.Declared >= 0 || definition.Is("typed") ? definition.Declared : definition.Value);
+            : definition.Declared >= 0 || definition.Is("typed") ? ValueOf(entity.File!, definition.Declared)
+            : ValueOf(entity.File!, definition.Value);
     }
 
     private Memo MemoOf(SourceFile file) => _memos.GetValueOrDefault(file) ?? (_memos[file] = new Memo(

@@ -46,7 +46,8 @@ internal sealed record Dependencies(FileImport[] Imports, ExternalImport[] Exter
 
         var imports = edges.Values.ToArray();
         Array.Sort(imports, (a, b) => a.Line != b.Line ? a.Line - b.Line : Utf8Order.Compare(a.Path, b.Path));
-        return new(imports, [.. external.DistinctBy(each => each.Name)], [.. unresolved.DistinctBy(each => each.Specifier)]);
+        return new(
+            imports, [.. external.DistinctBy(each => each.Name)], [.. unresolved.DistinctBy(each => each.Specifier)]);
     }
 
     private static long Rank(FileImport edge) => ((long)edge.Kind << 32) + edge.Line;

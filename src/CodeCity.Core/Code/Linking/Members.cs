@@ -10,7 +10,9 @@ internal sealed class Members(Resolver resolver)
     private readonly Dictionary<Entity, Entity[]> _attached = [];
     private ILookup<string, Entity>? _byOwnerName;
 
-    /// <summary>Those of the nearest type that has any that fit. What it extends comes before what it implements.</summary>
+    /// <summary>
+    /// Those of the nearest type that has any that fit. What it extends comes before what it implements.
+    /// </summary>
     public Entity[] Of(Entity container, SourceFile file, Reference reference)
     {
         if (container.Definition is null)
@@ -62,18 +64,22 @@ internal sealed class Members(Resolver resolver)
         .Concat(AttachedTo(type).Where(each => each.Definition!.Name == name && !each.Definition.IsContainer));
 
     public Entity[] ConstructorsOf(Entity type, int arguments) => type.Definition is { IsType: true }
-        ? [.. Bodies(type).SelectMany(part => part.File!.Entities.Skip(part.Index).TakeWhile(each => each.Definition!.Place.IsBefore(part.Definition!.End))
-                .Where(each => each.Definition!.Scope == part.Definition!.Inside))
+        ? [.. Bodies(type).SelectMany(DirectlyIn)
             .Concat(AttachedTo(type))
-            .Where(each => each.Definition is { Kind: SymbolKind.Constructor } found && found.Takes(arguments) && !found.Is("static"))]
+            .Where(each => each.Definition is { Kind: SymbolKind.Constructor } found
+                && found.Takes(arguments) && !found.Is("static"))]
         : [];
+
+    private static IEnumerable<Entity> DirectlyIn(Entity type) => type.File!.Entities.Skip(type.Index)
+        .TakeWhile(each => each.Definition!.Place.IsBefore(type.Definition!.End))
+        .Where(each => each.Definition!.Scope == type.Definition!.Inside);
 
     private IEnumerable<Entity> Bodies(Entity type) =>
         resolver.PartsOf(type).Where(part => part.Definition!.IsContainer)
             .Concat(AttachedTo(type).Where(each => each.Definition!.Kind == SymbolKind.Extension));
 
     private IEnumerable<Entity> BasesOf(Entity type) => Bodies(type).SelectMany(part =>
-        (part.Definition is { Kind: SymbolKind.Type, Declared: >= 0 and var aliased } ? [aliased] : part.Definition!.Bases)
+        (part.Definition is { Kind: SymbolKind.Type, Declared: >= 0 } alias ? [alias.Declared] : part.Definition!.Bases)
             .SelectMany(reference => resolver.Binder.ValueOf(part.File!, reference)));
 
     /// <summary>The definitions whose <c>@owner</c> is this type.</summary>

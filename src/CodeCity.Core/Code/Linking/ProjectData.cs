@@ -61,7 +61,8 @@ internal sealed class ProjectData
 
     private static ProjectData From(JsonElement json) => json.ValueKind switch
     {
-        JsonValueKind.Object => new() { Entries = [.. json.EnumerateObject().Select(each => (each.Name, From(each.Value)))] },
+        JsonValueKind.Object =>
+            new() { Entries = [.. json.EnumerateObject().Select(each => (each.Name, From(each.Value)))] },
         JsonValueKind.Array => new() { Items = [.. json.EnumerateArray().Select(From)] },
         JsonValueKind.String => new() { Text = json.GetString() },
         _ => new() { IsTrue = json.ValueKind == JsonValueKind.True },

@@ -9,7 +9,9 @@ internal sealed record Resolution(IReadOnlyList<string> Files, string? Package =
 {
     public static Resolution Unresolved { get; } = new([], IsUnresolved: true);
 
-    /// <summary>It is this codebase's own, but names no one file: a namespace, say. Edges come from the names used.</summary>
+    /// <summary>
+    /// It is this codebase's own, but names no one file: a namespace, say. Edges come from the names used.
+    /// </summary>
     public static Resolution Internal { get; } = new([]);
 
     public static Resolution To(string? path) => path is null ? Unresolved : new([path]);
@@ -72,7 +74,8 @@ internal abstract class Resolver
     /// <summary>What that name stands for.</summary>
     public virtual IEnumerable<Entity> Imported(SourceFile file, Import import)
     {
-        var modules = ResolutionOf(file, import).Files.Select(Codebase.Source).OfType<SourceFile>().Select(each => new Entity(each));
+        var modules = ResolutionOf(file, import).Files.Select(Codebase.Source).OfType<SourceFile>()
+            .Select(each => new Entity(each));
         return import.Name is { } name ? modules.SelectMany(module => MemberOf(file, module, name)) : modules;
     }
 
@@ -114,14 +117,17 @@ internal abstract class Resolver
     {
         for (var index = 0; index < file.Symbols.References.Length; index++)
         {
-            var found = Array.FindAll(Binder.Bind(file, index), each => each.Definition is { Kind: not SymbolKind.Namespace });
+            var found = Array.FindAll(
+                Binder.Bind(file, index), each => each.Definition is { Kind: not SymbolKind.Namespace });
             if (found is not [var first, ..])
             {
                 continue;
             }
 
             // Candidates in several files prove an edge to none of them.
-            var parts = first.Definition!.IsContainer ? PartsOf(first).Select(part => part.File!).ToList() : [first.File!];
+            var parts = first.Definition!.IsContainer
+                ? PartsOf(first).Select(part => part.File!).ToList()
+                : [first.File!];
             var line = file.Symbols.References[index].Place.Line;
             foreach (var part in found.All(each => parts.Contains(each.File!)) ? parts : [])
             {

@@ -17,7 +17,8 @@ internal sealed class SourceFile(string path, byte[] packed)
     public FileSymbols Symbols => field ??= FactsReader.Symbols(packed);
 
     /// <summary>Every definition, in the order of the text.</summary>
-    public IEnumerable<Entity> Entities => Enumerable.Range(0, Symbols.Definitions.Length).Select(index => new Entity(this, index));
+    public IEnumerable<Entity> Entities =>
+        Enumerable.Range(0, Symbols.Definitions.Length).Select(index => new Entity(this, index));
 
     /// <summary>The definitions of that name directly in a scope. 0 is the file's own.</summary>
     public IReadOnlyList<Entity> Declared(int scope, string name)

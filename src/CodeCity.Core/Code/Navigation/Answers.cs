@@ -31,7 +31,8 @@ internal enum LinkKind
 /// <param name="Targets">One is a link, and several are candidates. None for an external or unresolved import.</param>
 /// <param name="From">The id of the symbol that it stands in.</param>
 internal sealed record Link(
-    LinkKind Kind, int Line, int Column, int EndColumn, IReadOnlyList<Target> Targets, int? From, string? External = null);
+    LinkKind Kind, int Line, int Column, int EndColumn, IReadOnlyList<Target> Targets, int? From,
+    string? External = null);
 
 /// <summary>A definition, or with no name a whole file.</summary>
 /// <param name="Symbol">Its id, if the outline has it.</param>

@@ -82,14 +82,16 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
         {
             var resolution = resolver.ResolutionOf(file, import);
             var files = resolution.Files.Take(MaxCandidates).Select(path => new Target(path)).ToArray();
-            if (TargetsOf(resolver.Imported(file, import)) is [_, ..] named && (import.NamePlace != import.Place || files is []))
+            if (TargetsOf(resolver.Imported(file, import)) is [_, ..] named
+                && (import.NamePlace != import.Place || files is []))
             {
                 yield return LinkAt(file, import.NamePlace, import.Scope, LinkKind.Import, named);
             }
 
             if (resolution != Resolution.Internal)
             {
-                yield return LinkAt(file, import.Place, import.Scope, LinkKind.Import, files) with { External = resolution.Package };
+                var link = LinkAt(file, import.Place, import.Scope, LinkKind.Import, files);
+                yield return link with { External = resolution.Package };
             }
         }
     }
@@ -120,7 +122,9 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
     private static Target[] TargetsOf(IEnumerable<Entity> entities) =>
         [.. Outline.WorthFollowing(entities).Take(MaxCandidates).Select(Outline.TargetOf)];
 
-    /// <summary>Imports can rename a function at every step, so only linking every call finds all its callers.</summary>
+    /// <summary>
+    /// Imports can rename a function at every step, so only linking every call finds all its callers.
+    /// </summary>
     private static Dictionary<Entity, List<Call>> LinkCalls(Resolver resolver, CancellationToken cancellation)
     {
         var calls = new Dictionary<Entity, List<Call>>();
@@ -128,7 +132,8 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
         {
             cancellation.ThrowIfCancellationRequested();
             var references = file.Symbols.References.Index().Where(each => each.Item.IsCall);
-            foreach (var (index, reference) in references.OrderBy(each => (each.Item.Place.Line, each.Item.Place.Column)))
+            var inOrder = references.OrderBy(each => (each.Item.Place.Line, each.Item.Place.Column));
+            foreach (var (index, reference) in inOrder)
             {
                 var targets = Outline.WorthFollowing(resolver.Binder.Targets(file, index));
                 // A type's callers are those that create it, and a prototype's are those of its body.
@@ -136,7 +141,8 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
                 foreach (var target in targets.Union(named))
                 {
                     calls.TryAdd(target, []);
-                    calls[target].Add(new Call(file, reference, targets.Length == 1 || (named.Length == 1 && target == named[0])));
+                    var isCertain = targets.Length == 1 || (named is [var only] && target == only);
+                    calls[target].Add(new Call(file, reference, isCertain));
                 }
             }
         }

@@ -15,7 +15,8 @@ internal static class Outline
     };
 
     public static bool IsLocal(SourceFile file, Definition definition) => definition.Scope != 0
-        && !(file.Symbols.Scopes[definition.Scope].Definition is >= 0 and var owner && file.Symbols.Definitions[owner].IsContainer);
+        && !(file.Symbols.Scopes[definition.Scope].Definition is >= 0 and var owner
+            && file.Symbols.Definitions[owner].IsContainer);
 
     /// <summary>A value that is assigned in many places is listed at the first.</summary>
     public static IEnumerable<Entity> Of(SourceFile file) => file.Entities.Where(IsListed);
@@ -51,7 +52,8 @@ internal static class Outline
             .Select(FirstAssignment).Distinct(),
     ];
 
-    private static bool IsListed(Entity entity) => Has(entity.File!, entity.Definition!) && FirstAssignment(entity) == entity;
+    private static bool IsListed(Entity entity) =>
+        Has(entity.File!, entity.Definition!) && FirstAssignment(entity) == entity;
 
     private static Entity FirstAssignment(Entity entity) => entity.Definition is { IsValue: true, Owner: < 0 } value
         ? entity.File!.Declared(value.Scope, value.Name).MinBy(each => (each.Definition!.Is("member"), each.Index))!

@@ -2,7 +2,9 @@ using CodeCity.Code.Linking;
 
 namespace CodeCity.Code.Navigation;
 
-/// <summary>Finds symbols whose names hold the letters of a query in order. <c>cart.add</c> asks for a container too.</summary>
+/// <summary>
+/// Finds symbols whose names hold the letters of a query in order. <c>cart.add</c> asks for a container too.
+/// </summary>
 internal sealed class SymbolSearch
 {
     public const int MaxQueryLength = 200;
@@ -40,7 +42,8 @@ internal sealed class SymbolSearch
             cancellation.ThrowIfCancellationRequested();
             var definition = _symbols[index].Definition!;
             var fit = FitOf(definition.Name, words[^1]);
-            if (fit != NoMatch && (words.Length == 1 || FitOf(Outline.TargetOf(_symbols[index]).Container ?? "", words[^2]) != NoMatch))
+            if (fit != NoMatch && (words.Length == 1
+                || FitOf(Outline.TargetOf(_symbols[index]).Container ?? "", words[^2]) != NoMatch))
             {
                 // Within one fit, types and functions come before values and prototypes, and then short names.
                 var isMinor = definition.IsValue || definition.Is("declaration");

@@ -49,7 +49,8 @@ internal sealed record CaptureName(Role Role, string Label)
     {
         var parts = name.Split('.', 2);
         return name.StartsWith('_') ? new(Role.None, name)
-            : Enum.TryParse<Role>(parts[0], ignoreCase: true, out var role) ? new(role, parts.ElementAtOrDefault(1) ?? "")
+            : Enum.TryParse<Role>(parts[0], ignoreCase: true, out var role)
+                ? new(role, parts.ElementAtOrDefault(1) ?? "")
             : throw new InvalidDataException($"Queries cannot use @{name}.");
     }
 }

@@ -22,7 +22,9 @@ internal sealed class Parser : IDisposable
     private const int ChunkLength = (5 << 10) - 1;
     private const int QueryArguments = 16;
 
-    /// <summary>Each step of a query compares the open matches with each other, so they bound what a step costs.</summary>
+    /// <summary>
+    /// Each step of a query compares the open matches with each other, so they bound what a step costs.
+    /// </summary>
     private const int MaxOpenMatches = 4096;
 
     private readonly Sandbox _sandbox;
@@ -61,7 +63,8 @@ internal sealed class Parser : IDisposable
 
     private Span<int> Transfer => _sandbox.Words(_transfer, NodeWords);
 
-    public List<Match> Run(Dialect dialect, string text, ParseLimits limits, Cache? cache, CancellationToken cancellation)
+    public List<Match> Run(
+        Dialect dialect, string text, ParseLimits limits, Cache? cache, CancellationToken cancellation)
     {
         (_cancellation, _deadline) = (cancellation, long.MaxValue);
         if (!_queries.TryGetValue(dialect, out var query))
@@ -88,7 +91,8 @@ internal sealed class Parser : IDisposable
         {
             cancellation.ThrowIfCancellationRequested();
             var cause = error is TrapException trap ? $"the parser crashed ({trap.Type})" : "the parser gave up";
-            throw new ParseException(IsLate ? $"it took over {limits.Time.TotalSeconds} s" : cause, isRepeatable: false);
+            cause = IsLate ? $"it took over {limits.Time.TotalSeconds} s" : cause;
+            throw new ParseException(cause, isRepeatable: false);
         }
         finally
         {
@@ -142,7 +146,8 @@ internal sealed class Parser : IDisposable
         var (name, start) = (query.Names[words[0]], words[2]);
         words[1..].CopyTo(Transfer);
         var end = _endOfNode(tree);
-        return new Capture(name, start, end, name.Role is Role.Arguments or Role.Parameters ? Children(tree, start, end) : 0);
+        var isList = name.Role is Role.Arguments or Role.Parameters;
+        return new Capture(name, start, end, isList ? Children(tree, start, end) : 0);
     }
 
     /// <summary>Counts the children of the node in the transfer buffer. Comments are the "extra" ones.</summary>

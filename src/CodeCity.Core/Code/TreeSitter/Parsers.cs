@@ -3,7 +3,9 @@ using CodeCity.Storage;
 
 namespace CodeCity.Code.TreeSitter;
 
-/// <summary>Lends each thread a parser. They outlive a scan, since compiling queries costs more than most files.</summary>
+/// <summary>
+/// Lends each thread a parser. They outlive a scan, since compiling queries costs more than most files.
+/// </summary>
 internal sealed class Parsers(ParseLimits limits, Cache? cache, CancellationToken cancellation) : IDisposable
 {
     /// <summary>WebAssembly memory never shrinks, so a parser that a large file has swollen is not kept.</summary>

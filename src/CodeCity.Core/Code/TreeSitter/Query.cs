@@ -60,7 +60,8 @@ internal sealed class Query
         if (query == 0)
         {
             var rest = Encoding.UTF8.GetString(source.AsSpan(_sandbox.Words(_scratch, 1)[0]));
-            throw new InvalidDataException($"A query does not fit the {dialect.Grammar} grammar at: {rest.Split('\n')[0]}");
+            throw new InvalidDataException(
+                $"A query does not fit the {dialect.Grammar} grammar at: {rest.Split('\n')[0]}");
         }
 
         return query;

@@ -61,7 +61,8 @@ internal sealed class Sandbox : IDisposable
     /// <summary>Good until the next call into the sandbox.</summary>
     public Span<byte> Bytes(int address, int count) => _memory.GetSpan(address, count);
 
-    public Span<int> Words(int address, int count) => MemoryMarshal.Cast<byte, int>(Bytes(address, count * sizeof(int)));
+    public Span<int> Words(int address, int count) =>
+        MemoryMarshal.Cast<byte, int>(Bytes(address, count * sizeof(int)));
 
     public int Allocate(int bytes) =>
         _calloc(bytes, 1) is not 0 and var address ? address : throw new WasmtimeException("Out of memory.");
@@ -100,7 +101,10 @@ internal sealed class Sandbox : IDisposable
 
     /// <summary>What is left unlinked is only ever called to report a failure: abort, assert and printing.</summary>
     private Function Trap(FunctionImport import) => Function.FromCallback(
-        _store, (_, _, _) => throw new WasmtimeException($"It called {import.Name}."), import.Parameters, import.Results);
+        _store,
+        (_, _, _) => throw new WasmtimeException($"It called {import.Name}."),
+        import.Parameters,
+        import.Results);
 
     private Global Variable(int value) => new(_store, ValueKind.Int32, value, Mutability.Mutable);
 

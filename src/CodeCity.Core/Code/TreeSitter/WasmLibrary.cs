@@ -60,7 +60,7 @@ internal sealed record WasmLibrary(Module Module, int MemoryBytes, int TableSlot
     {
         const int HeaderAndSectionId = 9;
         const byte MemoryInfo = 1;
-        using var reader = new BinaryReader(new MemoryStream(wasm, HeaderAndSectionId, wasm.Length - HeaderAndSectionId));
+        using var reader = new BinaryReader(new MemoryStream(wasm) { Position = HeaderAndSectionId });
         _ = reader.Read7BitEncodedInt();
         if (reader.ReadString() != "dylink.0" || reader.ReadByte() != MemoryInfo)
         {

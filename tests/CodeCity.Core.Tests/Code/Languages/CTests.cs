@@ -42,8 +42,10 @@ public sealed class CTests
             --- top.h
             """);
         Assert.Equal("libs/net/api/wire/socket.h include/shop/cart.hpp top.h", project.Edges("app/main.cpp"));
-        Assert.Equal(("unistd.h zlib.h", "CONFIG"), (project.External("app/main.cpp"), project.Unresolved("app/main.cpp")));
-        Assert.Equal(("app/main.cpp", "app/zlib.h"), (project.Marked(file => file.Entry), project.Marked(file => file.Orphan)));
+        Assert.Equal(
+            ("unistd.h zlib.h", "CONFIG"), (project.External("app/main.cpp"), project.Unresolved("app/main.cpp")));
+        Assert.Equal(
+            ("app/main.cpp", "app/zlib.h"), (project.Marked(file => file.Entry), project.Marked(file => file.Orphan)));
     }
 
     [Fact]
@@ -74,9 +76,12 @@ public sealed class CTests
             void hide(void (*tick)(void)) { tick(); }
             """);
         Assert.Equal("push>list.c:3 visit>list.h:1 EMPTY>list.h:4 tick>linux.c:1|windows.c:1", project.Calls("main.c"));
-        Assert.Equal(("main.c:2", "main.c:2?"), (project.Callers("list.h", "push"), project.Callers("linux.c", "tick")));
-        Assert.Equal(["function helper 2-2", "function push 3-3", "function undeclared 4-4"], project.Outline("list.c"));
-        Assert.Equal((3, 6, 0), (project["list.c"].Functions, project["list.c"].Complexity, project["list.h"].Functions));
+        Assert.Equal(
+            ("main.c:2", "main.c:2?"), (project.Callers("list.h", "push"), project.Callers("linux.c", "tick")));
+        Assert.Equal(
+            ["function helper 2-2", "function push 3-3", "function undeclared 4-4"], project.Outline("list.c"));
+        Assert.Equal(
+            (3, 6, 0), (project["list.c"].Functions, project["list.c"].Complexity, project["list.h"].Functions));
     }
 
     [Fact]
@@ -109,7 +114,8 @@ public sealed class CTests
             }
             """);
         Assert.Equal("save>cart.h:2 price>cart.h:9 add>cart.cpp:4 add>cart.cpp:3", project.Calls("cart.cpp"));
-        Assert.Equal("Cart>cart.cpp:2 add>cart.cpp:3 save>cart.h:2 price>cart.h:11 price>cart.h:9", project.Calls("main.cpp"));
+        Assert.Equal(
+            "Cart>cart.cpp:2 add>cart.cpp:3 save>cart.h:2 price>cart.h:11 price>cart.h:9", project.Calls("main.cpp"));
         Assert.Equal("Base>cart.h:2", project.Links("cart.h", Code.Navigation.LinkKind.Extends));
     }
 }

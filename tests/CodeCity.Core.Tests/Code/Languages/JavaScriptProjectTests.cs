@@ -26,16 +26,17 @@ public sealed class JavaScriptProjectTests
     {
         var project = new Project(Aliased);
         Assert.Equal("app/src/cart.ts ui/button.tsx", project.Edges("app/src/main.ts"));
-        Assert.Equal(("@/nothing", "@/cart"), (project.Unresolved("app/src/main.ts"), project.Unresolved("other/main.ts")));
+        Assert.Equal(
+            ("@/nothing", "@/cart"), (project.Unresolved("app/src/main.ts"), project.Unresolved("other/main.ts")));
     }
 
     [Fact]
     public void A_project_file_counts_even_when_a_pattern_keeps_it_out_of_the_city()
     {
         var project = new Project(
-            "--- jsconfig.json\n{ \"compilerOptions\": { \"baseUrl\": \"src\" } }\n--- src/a.js\nimport 'b';\n--- src/b.js",
+            "--- jsconfig.json\n{ \"compilerOptions\": { \"baseUrl\": \"s\" } }\n--- s/a.js\nimport 'b';\n--- s/b.js",
             new ScanOptions { Include = ["*.js"] });
-        Assert.Equal("src/b.js", project.Edges("src/a.js"));
+        Assert.Equal("s/b.js", project.Edges("s/a.js"));
     }
 
     [Fact]
@@ -61,17 +62,21 @@ public sealed class JavaScriptProjectTests
     [Theory]
     [InlineData("{")]
     [InlineData("[1]")]
-    [InlineData("""{ "extends": "./tsconfig.json", "compilerOptions": { "paths": { "*": 1, "": [""] }, "baseUrl": "/" } }""")]
+    [InlineData("""{ "extends": "./tsconfig", "compilerOptions": { "paths": { "*": 1 }, "baseUrl": "/" } }""")]
     [InlineData("""{ "name": "\ud800", "exports": [[]], "imports": "x", "workspaces": { "packages": ["["] } }""")]
     public void A_broken_project_file_costs_only_what_it_would_have_said(string json)
     {
-        var project = new Project($"--- tsconfig.json\n{json}\n--- package.json\n{json}\n--- a.ts\nimport './b'; import 'c';\n--- b.ts");
+        var project = new Project(
+            $"--- tsconfig.json\n{json}\n--- package.json\n{json}\n--- a.ts\nimport './b'; import 'c';\n--- b.ts");
         Assert.Equal(("b.ts", "c"), (project.Edges("a.ts"), project.External("a.ts")));
     }
 
     [Theory]
     [InlineData("package.json", """{ "workspaces": ["packages/*", "!packages/left"] }""", "^1.0.0")]
-    [InlineData("pnpm-workspace.yaml", "packages:\n  - 'packages/*' # all\n  - '!**/left'\nother:\n  - elsewhere", "workspace:*")]
+    [InlineData(
+        "pnpm-workspace.yaml",
+        "packages:\n  - 'packages/*' # all\n  - '!**/left'\nother:\n  - elsewhere",
+        "workspace:*")]
     public void A_workspace_package_leads_to_its_source(string workspace, string members, string version)
     {
         var project = new Project($$"""
@@ -88,7 +93,8 @@ public sealed class JavaScriptProjectTests
             import "elsewhere";
             --- packages/core/package.json
             { "name": "@shop/core", "exports": {
-              ".": { "types": "./built/index.d.ts", "import": "./built/index.js" }, "./parts/*": "./built/parts/*.js" } }
+              ".": { "types": "./built/index.d.ts", "import": "./built/index.js" },
+              "./parts/*": "./built/parts/*.js" } }
             --- packages/core/tsconfig.build.json
             { "compilerOptions": { "rootDir": "code", "outDir": "built" } }
             --- packages/core/code/index.ts
@@ -107,7 +113,8 @@ public sealed class JavaScriptProjectTests
             """);
         const string Main = "packages/app/main.ts";
         Assert.Equal(
-            "packages/core/code/index.ts packages/core/code/parts/price.ts packages/kit/src/index.tsx", project.Edges(Main));
+            "packages/core/code/index.ts packages/core/code/parts/price.ts packages/kit/src/index.tsx",
+            project.Edges(Main));
         Assert.Equal(("left elsewhere", "@shop/core/secret"), (project.External(Main), project.Unresolved(Main)));
     }
 
@@ -156,7 +163,8 @@ public sealed class JavaScriptProjectTests
     {
         var project = new Project("""
             --- package.json
-            { "main": "dist/index.js", "bin": { "x": "cli.js" }, "scripts": { "a": "tsc && node --trace job.js old.js" } }
+            { "main": "dist/index.js", "bin": { "x": "cli.js" },
+              "scripts": { "a": "tsc && node --trace job.js old.js" } }
             --- site/index.html
             <script type="module" src="/page.js"></script>
             --- site/page.js

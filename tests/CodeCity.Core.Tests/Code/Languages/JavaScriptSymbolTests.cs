@@ -35,7 +35,8 @@ public sealed class JavaScriptSymbolTests
                 "method clear 9-9", "function total 11-11", "function outer 12-15", "function inner 14-14",
             ],
             project.Outline(path));
-        Assert.Equal([null, 1, null, 4, 1, 2, 1, 2], project.Code.Describe(path)!.Symbols.Select(each => each.Complexity));
+        Assert.Equal(
+            [null, 1, null, 4, 1, 2, 1, 2], project.Code.Describe(path)!.Symbols.Select(each => each.Complexity));
         var file = project[path];
         Assert.Equal((6, 12, 13, 2), (file.Functions, file.Complexity, file.CodeLines, file.CommentLines));
     }
@@ -89,7 +90,8 @@ public sealed class JavaScriptSymbolTests
         Assert.Equal(
             "Cart>cart.ts:4 save>cart.ts:2 empty>cart.ts:5 size>cart.ts:6 size>cart.ts:1 save>cart.ts:2",
             project.Calls("main.ts"));
-        Assert.Equal("super>cart.ts:2 Cart>cart.ts:4 save>cart.ts:2 save>cart.ts:2 size>cart.ts:6", project.Calls("cart.ts"));
+        Assert.Equal(
+            "super>cart.ts:2 Cart>cart.ts:4 save>cart.ts:2 save>cart.ts:2 size>cart.ts:6", project.Calls("cart.ts"));
         var cart = project.Code.Describe("cart.ts")!.Symbols.Single(each => each.Name == "Cart");
         Assert.Equal(
             [("Base", LinkKind.Extends, 2), ("Sized", LinkKind.Implements, 1)],
@@ -109,7 +111,8 @@ public sealed class JavaScriptSymbolTests
     [InlineData("other.run();")]
     public void A_shadowed_name_or_an_unknown_receiver_is_not_linked(string code)
     {
-        var project = new Project($"--- a.js\nfunction run() {{}}\n{code}\nrun();\n--- b.ts\nfunction run() {{}}\n{code}\nrun();");
+        var text = $"function run() {{}}\n{code}\nrun();";
+        var project = new Project($"--- a.js\n{text}\n--- b.ts\n{text}");
         Assert.Equal(("a.js:3", "b.ts:3"), (project.Callers("a.js", "run"), project.Callers("b.ts", "run")));
     }
 
@@ -127,6 +130,19 @@ public sealed class JavaScriptSymbolTests
             """);
         Assert.Equal("Disk>a.js:1 Tape>a.js:2 write>a.js:1|a.js:2", project.Calls("a.js"));
         Assert.Equal("a.js:5?", project.Callers("a.js", "write"));
+    }
+
+    [Fact]
+    public void In_a_static_method_this_is_the_class()
+    {
+        var project = new Project("""
+            --- a.js
+            class Shape {
+              area() { this.area(); }
+              static area() { this.area(); }
+            }
+            """);
+        Assert.Equal("area>a.js:2 area>a.js:3", project.Calls("a.js"));
     }
 
     [Fact]

@@ -111,7 +111,9 @@ public sealed class PythonTests
                 shop.cart.Cart().save()
             def hide(price): price()
             """");
-        Assert.Equal("add>shop/cart.py:9 price>shop/price.py:1 Cart>shop/cart.py:5 save>shop/cart.py:3", project.Calls("main.py"));
+        Assert.Equal(
+            "add>shop/cart.py:9 price>shop/price.py:1 Cart>shop/cart.py:5 save>shop/cart.py:3",
+            project.Calls("main.py"));
         Assert.Equal("Base>shop/cart.py:1 save>shop/cart.py:3 save>shop/cart.py:3", project.Calls("shop/cart.py"));
         Assert.Equal(
             [

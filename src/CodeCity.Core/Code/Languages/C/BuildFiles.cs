@@ -51,7 +51,9 @@ internal static class BuildFiles
         }).OfType<string>();
     }
 
-    /// <summary>Those of <c>include_directories</c>, and of <c>target_include_directories</c> after its target.</summary>
+    /// <summary>
+    /// Those of <c>include_directories</c>, and of <c>target_include_directories</c> after its target.
+    /// </summary>
     private static IEnumerable<string> Arguments(string text)
     {
         var pieces = text.Split('(');

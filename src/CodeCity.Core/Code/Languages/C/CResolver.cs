@@ -3,7 +3,9 @@ using CodeCity.Code.Linking;
 
 namespace CodeCity.Code.Languages.C;
 
-/// <summary>A name is visible if an included header declares it. Its body may then be in any file, as for a linker.</summary>
+/// <summary>
+/// A name is visible if an included header declares it. Its body may then be in any file, as for a linker.
+/// </summary>
 internal sealed class CResolver(Codebase codebase, IReadOnlyList<SourceFile> files) : Resolver(codebase, files)
 {
     private const int MaxRememberedFiles = 256;
@@ -47,7 +49,8 @@ internal sealed class CResolver(Codebase codebase, IReadOnlyList<SourceFile> fil
             : NamespaceOf(file, reference.Scope);
         var used = file.Facts.Notes.Where(note => note.Key == "using").SelectMany(note =>
             Outward(NamespaceOf(file, note.Scope)).Select(outer => Join(outer, note.Text.TrimStart(':'))));
-        return Outward(home).Concat(used).Select(space => Binder.Fitting(file, reference, Visible(file, Join(space, reference.Name))))
+        return Outward(home).Concat(used)
+            .Select(space => Binder.Fitting(file, reference, Visible(file, Join(space, reference.Name))))
             .FirstOrDefault(found => found is not []) ?? [];
     }
 
@@ -68,10 +71,17 @@ internal sealed class CResolver(Codebase codebase, IReadOnlyList<SourceFile> fil
     public override Entity[] Choose(SourceFile file, Reference reference, Entity[] found)
     {
         // A file's own function hides none of the overloads in its headers.
-        var overloads = found.Where(each => reference.Arguments >= 0 && each.Definition is { IsCallable: true } && IsGlobal(each))
+        var overloads = found
+            .Where(each => reference.Arguments >= 0 && each.Definition is { IsCallable: true } && IsGlobal(each))
             .SelectMany(each => Binder.Fitting(file, reference, Visible(file, FullName(each))));
         return [.. found.Union(overloads).SelectMany(each => BodiesOf(file, each).Prepend(each)).Distinct()];
     }
+
+    /// <summary>Only a variable that is declared <c>auto</c> has its value captured.</summary>
+    public override Entity[]? ValueOf(SourceFile file, Reference reference, Entity entity) =>
+        !reference.IsCall && entity.Definition is { Value: >= 0 and var value }
+            ? Binder.ValueOf(entity.File!, value)
+            : null;
 
     protected override Resolution Resolve(SourceFile file, Import import) => import.Source switch
     {
@@ -82,7 +92,8 @@ internal sealed class CResolver(Codebase codebase, IReadOnlyList<SourceFile> fil
     };
 
     private static bool IsGlobal(Entity entity) => entity.Definition is { Owner: < 0, Kind: < SymbolKind.Parameter } it
-        && (it.Scope == 0 || (entity.Parent?.Definition is { Kind: SymbolKind.Namespace } space && space.Inside == it.Scope));
+        && (it.Scope == 0
+            || (entity.Parent?.Definition is { Kind: SymbolKind.Namespace } space && space.Inside == it.Scope));
 
     private static string Join(string space, string name) => space == "" ? name : space + Colons + name;
 
@@ -123,7 +134,8 @@ internal sealed class CResolver(Codebase codebase, IReadOnlyList<SourceFile> fil
 
         var named = entity.Parent is { Definition.IsType: true } type
             ? Binder.Members.Own(type, prototype.Name)
-            : Globals[FullName(entity)].Concat(entity.Parent is { } space ? Binder.Members.Own(space, prototype.Name) : []);
+            : Globals[FullName(entity)]
+                .Concat(entity.Parent is { } space ? Binder.Members.Own(space, prototype.Name) : []);
         Entity[] bodies = [.. named.Where(each => each.Definition is { Complexity: > 0 } body
             && (body.Parameters < 0 || prototype.Parameters < 0 || Counted(body) == Counted(prototype))
             && (IncludedBy(file).Contains(each.File!) || !(body.Is("internal") || prototype.Is("internal"))))];

@@ -19,12 +19,14 @@ internal sealed class IncludePath
         var builds = codebase.ProjectFiles(BuildFiles.IsOne).ToList();
         _projects = ["", .. builds.Select(Paths.FolderOf)];
         var declared = builds
-            .SelectMany(path => BuildFiles.IncludeFolders(codebase, path).Select(root => (Build: path, Root: root))).ToList();
+            .SelectMany(path => BuildFiles.IncludeFolders(codebase, path).Select(root => (Build: path, Root: root)))
+            .ToList();
         _declared = declared.ToLookup(each => Paths.FolderOf(each.Build), each => each.Root);
         // CMake and Meson pass a library's folders on to those who link it. Make does not.
         _libraries =
         [
-            .. declared.Where(each => Paths.NameOf(each.Build) is "CMakeLists.txt" or "meson.build").Select(each => each.Root)
+            .. declared.Where(each => Paths.NameOf(each.Build) is "CMakeLists.txt" or "meson.build")
+                .Select(each => each.Root)
                 .Union(_projects.Select(project => project + "include/").Where(codebase.HasFolder)),
         ];
     }
@@ -50,14 +52,19 @@ internal sealed class IncludePath
             : Resolution.Unresolved;
     }
 
-    /// <summary>The nearest project's roots come first. Within one tier, no root is known to come before another.</summary>
-    /// <param name="mayGuess">A bare name in angle brackets is most often the system's, so it needs a firm root.</param>
+    /// <summary>
+    /// The nearest project's roots come first. Within one tier, no root is known to come before another.
+    /// </summary>
+    /// <param name="mayGuess">
+    /// A bare name in angle brackets is most often the system's, so it needs a firm root.
+    /// </param>
     private IEnumerable<IEnumerable<string>> Tiers(string folder, bool mayGuess, bool isSystem)
     {
         foreach (var above in Paths.Upward(folder))
         {
             yield return _declared[above];
-            yield return UsualRoots.Where(root => root is "include/" or "inc/" || (mayGuess && _projects.Contains(above)))
+            yield return UsualRoots
+                .Where(root => root is "include/" or "inc/" || (mayGuess && _projects.Contains(above)))
                 .Select(root => above + root);
         }
 

@@ -1,6 +1,8 @@
 namespace CodeCity.Code.Languages.C;
 
-/// <summary>The headers of C and POSIX. Projects keep stand-ins under these names for platforms that lack them.</summary>
+/// <summary>
+/// The headers of C and POSIX. Projects keep stand-ins under these names for platforms that lack them.
+/// </summary>
 internal static class SystemHeaders
 {
     private const string All = """

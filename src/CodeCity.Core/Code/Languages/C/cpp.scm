@@ -37,7 +37,9 @@
 
 (function_declarator declarator: (_) @name.declarator parameters: (_) @parameters) @definition
 (function_declarator declarator: (_) @name.declarator parameters: (parameter_list "..." @is.variadic)) @definition
-(function_declarator declarator: (_) @name.declarator parameters: (parameter_list (variadic_parameter_declaration) @is.variadic))
+(function_declarator
+  declarator: (_) @name.declarator
+  parameters: (parameter_list (variadic_parameter_declaration) @is.variadic))
   @definition
 (optional_parameter_declaration) @optional
 (function_declarator
@@ -47,7 +49,8 @@
 (optional_parameter_declaration type: (_) @declared declarator: (_) @name.declarator) @definition.parameter
 (for_range_loop type: (_) @declared declarator: (_) @name.declarator @definition.variable) @scope
 (declaration
-  type: (placeholder_type_specifier) declarator: (init_declarator declarator: (_) @name.declarator value: (_) @value)) @definition
+  type: (placeholder_type_specifier)
+  declarator: (init_declarator declarator: (_) @name.declarator value: (_) @value)) @definition
 
 (lambda_expression) @scope.closure
 (catch_clause) @scope

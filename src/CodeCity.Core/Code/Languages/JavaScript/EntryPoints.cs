@@ -8,6 +8,8 @@ internal sealed class EntryPoints
 {
     private const int MaxPages = 5_000;
 
+    private static readonly string[] Runners = ["node", "tsx", "ts-node", "bun", "deno", "nodemon"];
+
     /// <summary>By the package that routes by file name, the files that it loads.</summary>
     private static readonly (string Framework, string[] Patterns)[] Routers =
     [
@@ -70,7 +72,7 @@ internal sealed class EntryPoints
             foreach (var command in script.Text?.Split(['&', '|', ';']) ?? [])
             {
                 var words = command.Split([' ', '"', '\''], StringSplitOptions.RemoveEmptyEntries);
-                _named.Add(words.SkipWhile(word => word is not ("node" or "tsx" or "ts-node" or "bun" or "deno" or "nodemon"))
+                _named.Add(words.SkipWhile(word => !Runners.Contains(word))
                     .Skip(1).Select(word => new ModuleFiles(_codebase).File(Paths.Join(package.Folder, word), false))
                     .FirstOrDefault(path => path is not null));
             }
@@ -85,7 +87,8 @@ internal sealed class EntryPoints
             // A path from the site's root is taken from the nearest folder that has it.
             var source = block.Attribute("src")?.Split('?')[0] ?? "";
             _named.Add((source.StartsWith('/') ? Paths.Upward(folder) : [folder])
-                .Select(root => Paths.Join(root, source.TrimStart('/'))).OfType<string>().FirstOrDefault(_codebase.Has));
+                .Select(root => Paths.Join(root, source.TrimStart('/'))).OfType<string>()
+                .FirstOrDefault(_codebase.Has));
         }
     }
 }

@@ -28,7 +28,8 @@ internal sealed class Exports(Resolver resolver)
 
         var found = Find(module, name);
         _open.Remove((module, name));
-        if (isOutermost || found is not [] || !_reexports.TryGetValue(module, out var reexports) || !reexports.Contains(null))
+        if (isOutermost || found is not []
+            || !_reexports.TryGetValue(module, out var reexports) || !reexports.Contains(null))
         {
             _known[(module, name)] = found;
         }
@@ -43,7 +44,8 @@ internal sealed class Exports(Resolver resolver)
     private Entity[] Find(SourceFile module, string name)
     {
         var own = name == "default"
-            ? module.Entities.Where(each => each.Definition is { Scope: 0 } it && (it.Is("default") || it is { Name: "default", Kind: SymbolKind.Export }))
+            ? module.Entities.Where(each => each.Definition is { Scope: 0 } it
+                && (it.Is("default") || it is { Name: "default", Kind: SymbolKind.Export }))
             : module.Declared(0, name).Where(each => IsExported(each.Definition!));
         if (own.ToList() is [_, ..] declared)
         {
@@ -51,7 +53,8 @@ internal sealed class Exports(Resolver resolver)
         }
 
         var reexports = _reexports.GetValueOrDefault(module) ?? (_reexports[module] =
-            module.Facts.Imports.Where(import => import.Is("reexport")).ToLookup(import => import.Alias ?? import.Name));
+            module.Facts.Imports.Where(import => import.Is("reexport"))
+                .ToLookup(import => import.Alias ?? import.Name));
         if (reexports.Contains(name))
         {
             return [.. reexports[name].SelectMany(import => resolver.Imported(module, import))];
@@ -69,7 +72,8 @@ internal sealed class Exports(Resolver resolver)
     }
 
     private static bool IsExported(Definition definition) =>
-        definition.Kind == SymbolKind.Export || definition.Is("assigned") || (definition.Is("exported") && !definition.Is("default"));
+        definition.Kind == SymbolKind.Export || definition.Is("assigned")
+        || (definition.Is("exported") && !definition.Is("default"));
 
     private IEnumerable<Entity> PropertyOf(Entity whole, string name) => whole.Definition is { IsContainer: true }
         ? resolver.Binder.Members.Own(whole, name).SelectMany(Follow)

@@ -20,7 +20,9 @@ internal sealed class JavaScriptResolver : Resolver
 
     public override string Spelling(Import import) => Literal(import.Source) ?? import.Source;
 
-    /// <summary>The compiler drops the import of an interface or an alias, with or without the word <c>type</c>.</summary>
+    /// <summary>
+    /// The compiler drops the import of an interface or an alias, with or without the word <c>type</c>.
+    /// </summary>
     public override ImportKind KindOf(SourceFile file, Import import) =>
         ModuleFiles.IsDeclaration(file.Path)
         || (import is { Name: not null } && !import.Is("type") && ModuleFiles.IsTyped(file.Path)
@@ -48,7 +50,8 @@ internal sealed class JavaScriptResolver : Resolver
         }
 
         return (import.Is("default") ? "default" : import.Name) is { } name ? _exports.Named(module, name)
-            : import.Is("require") && _exports.Whole(module) is [{ Definition.Kind: not SymbolKind.Object }, ..] whole ? whole
+            : import.Is("require") && _exports.Whole(module) is [{ Definition.Kind: not SymbolKind.Object }, ..] whole
+                ? whole
             : [new Entity(module)];
     }
 

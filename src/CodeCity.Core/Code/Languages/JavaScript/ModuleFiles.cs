@@ -22,7 +22,8 @@ internal sealed class ModuleFiles(Codebase codebase)
 
     public static bool IsTyped(string path) => Path.GetExtension(path) is ".ts" or ".tsx" or ".mts" or ".cts";
 
-    public static bool IsDeclaration(string path) => IsTyped(path) && Paths.NameOf(path).Contains(".d.", StringComparison.Ordinal);
+    public static bool IsDeclaration(string path) =>
+        IsTyped(path) && Paths.NameOf(path).Contains(".d.", StringComparison.Ordinal);
 
     /// <param name="isTyped">Whether the importer is TypeScript, for which <c>a.ts</c> beats <c>a.js</c>.</param>
     public string? File(string? path, bool isTyped)

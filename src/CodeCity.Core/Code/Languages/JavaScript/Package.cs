@@ -47,7 +47,9 @@ internal sealed record Package(string Folder, ProjectData Data)
             ? Choices(value, conditions).Select(target => target.Replace("*", star))
             : [];
 
-    /// <summary>What Node would choose comes first. The others matter when that is output that was never built.</summary>
+    /// <summary>
+    /// What Node would choose comes first. The others matter when that is output that was never built.
+    /// </summary>
     private static IEnumerable<string> Choices(ProjectData target, string[] conditions) =>
         Leaves(target, conditions).Union(Leaves(target, null));
 

@@ -29,7 +29,9 @@ internal sealed class Packages
     /// <summary>Nearest first.</summary>
     public IEnumerable<Package> Above(string folder) => Paths.Upward(folder).Select(At).OfType<Package>();
 
-    /// <summary>The package that a name means in a folder, if it is one of this codebase. A name alone is no proof.</summary>
+    /// <summary>
+    /// The package that a name means in a folder, if it is one of this codebase. A name alone is no proof.
+    /// </summary>
     public Package? Local(string folder, string name)
     {
         if (Above(folder).FirstOrDefault() is { HasExports: true } own && own.Name == name)
@@ -64,7 +66,8 @@ internal sealed class Packages
 
     private bool IsMember(string root, Package package)
     {
-        bool Matches(string pattern) => Paths.Join(root, pattern) is { } full && Glob.IsMatch(full, package.Folder.TrimEnd('/'));
+        bool Matches(string pattern) =>
+            Paths.Join(root, pattern) is { } full && Glob.IsMatch(full, package.Folder.TrimEnd('/'));
 
         var patterns = _memberPatterns.GetValueOrDefault(root) ?? (_memberPatterns[root] = MemberPatterns(root));
         return patterns.Any(each => each is not ['!', ..] && Matches(each))

@@ -31,7 +31,9 @@ internal sealed record ScriptBlock(int Start, int End, Dictionary<string, string
 
     private static bool StartsString(string markup, int at) => at > 0 && markup[at - 1] is '"' or '\'' or '`';
 
-    /// <returns>The offset after the tag. A quoted value may hold a <c>&gt;</c>, as <c>generic</c> often does.</returns>
+    /// <returns>
+    /// The offset after the tag. A quoted value may hold a <c>&gt;</c>, as <c>generic</c> often does.
+    /// </returns>
     private static int ReadAttributes(string markup, int at, Dictionary<string, string> attributes)
     {
         while (at < markup.Length && markup[at] != '>')

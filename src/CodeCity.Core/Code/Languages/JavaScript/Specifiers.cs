@@ -50,7 +50,8 @@ internal sealed class Specifiers
         var alias = config?.Alias(specifier);
         var targets = alias?.Targets ?? [];
         var based = config?.BaseUrl is { } baseUrl ? Paths.Join(baseUrl, specifier) : null;
-        if (targets.Append(based).Select(each => Load(each, question)).FirstOrDefault(each => each is not null) is { } path)
+        var found = targets.Append(based).Select(each => Load(each, question));
+        if (found.FirstOrDefault(each => each is not null) is { } path)
         {
             return Resolution.To(path);
         }

@@ -2,7 +2,9 @@ using CodeCity.Code.Linking;
 
 namespace CodeCity.Code.Languages.JavaScript;
 
-/// <summary>The keys of <c>paths</c>, <c>exports</c> and <c>imports</c>, in which one star stands for any text.</summary>
+/// <summary>
+/// The keys of <c>paths</c>, <c>exports</c> and <c>imports</c>, in which one star stands for any text.
+/// </summary>
 internal static class StarPattern
 {
     /// <summary>An exact key wins, and then the one with the most before its star.</summary>

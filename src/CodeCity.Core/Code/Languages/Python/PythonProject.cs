@@ -24,7 +24,8 @@ internal sealed class PythonProject
             .. tool["pytest"]["ini_options"]["pythonpath"].Texts,
             .. SetupRoots(codebase.Read(folder + "setup.cfg") ?? ""),
         ];
-        Roots = [.. declared.Concat(["src", "."]).Select(root => Paths.JoinFolder(folder, root)).OfType<string>().Distinct()];
+        Roots = [.. declared.Concat(["src", "."]).Select(root => Paths.JoinFolder(folder, root))
+            .OfType<string>().Distinct()];
     }
 
     public string Folder { get; }
@@ -50,7 +51,8 @@ internal sealed class PythonProject
         .Select(Normalize);
 
     public static Dictionary<string, PythonProject> ByFolder(Codebase codebase) => codebase
-        .ProjectFiles(name => name is "pyproject.toml" or "setup.py" or "setup.cfg" or "requirements.txt" or "manage.py")
+        .ProjectFiles(
+            name => name is "pyproject.toml" or "setup.py" or "setup.cfg" or "requirements.txt" or "manage.py")
         .Select(Paths.FolderOf).Distinct().Where(folder => !codebase.Has(folder + "__init__.py"))
         .ToDictionary(folder => folder, folder => new PythonProject(codebase, folder));
 

@@ -46,12 +46,17 @@ internal sealed class PythonResolver : Resolver
 
     public override bool IsConfig(SourceFile file) => ConfigNames.Contains(Paths.NameOf(file.Path));
 
-    /// <summary>Python runs a package's <c>__init__.py</c> unasked, and tools find stubs and migrations by name.</summary>
+    /// <summary>
+    /// Python runs a package's <c>__init__.py</c> unasked, and tools find stubs and migrations by name.
+    /// </summary>
     public override bool CanBeOrphan(SourceFile file) => Paths.NameOf(file.Path) != "__init__.py"
-        && Path.GetExtension(file.Path) != ".pyi" && !("/" + file.Path).Contains("/migrations/", StringComparison.Ordinal);
+        && Path.GetExtension(file.Path) != ".pyi"
+        && !("/" + file.Path).Contains("/migrations/", StringComparison.Ordinal);
 
     public override string? NameBoundBy(Import import) =>
-        import.Is("wildcard") || import.Is("dynamic") ? null : import.Alias ?? import.Name ?? import.Source.Split('.')[0];
+        import.Is("wildcard") || import.Is("dynamic")
+            ? null
+            : import.Alias ?? import.Name ?? import.Source.Split('.')[0];
 
     public override IEnumerable<Entity> Imported(SourceFile file, Import import)
     {
@@ -61,7 +66,9 @@ internal sealed class PythonResolver : Resolver
         }
 
         // `import a.b` binds `a`.
-        var levels = import is { Name: null, Alias: null } && NameBoundBy(import) is not null ? import.Source.Count('.') : 0;
+        var levels = import is { Name: null, Alias: null } && NameBoundBy(import) is not null
+            ? import.Source.Count('.')
+            : 0;
         var module = ModuleAt(Paths.Upward(Paths.AsFolder(place)).ElementAt(levels).TrimEnd('/'));
         return import.Name is { } name ? MemberOf(file, module, name) : [module];
     }
@@ -91,11 +98,14 @@ internal sealed class PythonResolver : Resolver
     {
         if (PlaceOf(file, import) is not { } place)
         {
-            return ModuleOf(import) is [not '.', ..] module ? Resolution.External(module.Split('.')[0]) : Resolution.Unresolved;
+            return ModuleOf(import) is [not '.', ..] module
+                ? Resolution.External(module.Split('.')[0])
+                : Resolution.Unresolved;
         }
 
         var submodule = import.Name is { } name ? ModulePath.Below(place, name) : null;
-        return ((submodule is null ? null : _path.FileAt(submodule)) ?? _path.FileAt(place)) is { } path ? Resolution.To(path)
+        var path = (submodule is null ? null : _path.FileAt(submodule)) ?? _path.FileAt(place);
+        return path is not null ? Resolution.To(path)
             : _path.Exists(submodule ?? place) ? Resolution.Internal
             : Resolution.Unresolved;
     }
@@ -110,7 +120,9 @@ internal sealed class PythonResolver : Resolver
         ModuleOf(import) is { } module ? _path.Locate(file.Folder, module, import.Name) : null;
 
     private Entity ModuleAt(string place) =>
-        _path.FileAt(place) is { } path && Codebase.Source(path) is { } file ? new Entity(file) : Entity.OfNamespace(place);
+        _path.FileAt(place) is { } path && Codebase.Source(path) is { } file
+            ? new Entity(file)
+            : Entity.OfNamespace(place);
 
     /// <summary>Modules may pass a name on in a circle, so each is asked once for one question.</summary>
     private Entity[] Attribute(SourceFile module, string name)
