@@ -81,12 +81,13 @@ internal sealed class Query
                 continue;
             }
 
-            var words = ids.Skip(2).Select(id => Text("string_value", id)).ToHashSet()
-                .GetAlternateLookup<ReadOnlySpan<char>>();
+            string[] given = [.. ids.Skip(2).Select(id => Text("string_value", id))];
+            var words = given.ToHashSet().GetAlternateLookup<ReadOnlySpan<char>>();
             predicates.Add(new Predicate(Names[ids[1]], Text("string_value", ids[0]) switch
             {
                 "eq?" or "any-of?" => text => words.Contains(text),
                 "not-eq?" or "not-any-of?" => text => !words.Contains(text),
+                "starts-with?" => text => text.StartsWith(given[0]),
                 "capitalized?" => text => text is [var first, ..] && char.IsUpper(first),
                 var other => throw new InvalidDataException($"Queries cannot use #{other}."),
             }));

@@ -14,6 +14,7 @@ public sealed class JavaScriptImportTests
     [InlineData("import { type U, v } from './u';", "u.ts")]
     [InlineData("export type { U } from './u';", "u.ts(type)")]
     [InlineData("let u: import('./u').U;", "u.ts(type)")]
+    [InlineData("/// <reference path='u.ts' />\n/// <reference types='node' />", "u.ts(type)")]
     [InlineData("import('./u');", "u.ts(dynamic)")]
     [InlineData("const { a } = await import(/* a hint */ `./u`);", "u.ts(dynamic)")]
     [InlineData("// import './u';\n/* require('./u') */ const text = \"import './u'\" + `require('./u')`;", "")]

@@ -77,6 +77,10 @@ public sealed class JavaScriptProjectTests
         "pnpm-workspace.yaml",
         "packages:\n  - 'packages/*' # all\n  - '!**/left'\nother:\n  - elsewhere",
         "workspace:*")]
+    [InlineData(
+        "pnpm-workspace.yaml",
+        "packages: [packages/*]\noverrides:\n  '@shop/core': workspace:*\n  kit: workspace:^",
+        "^1.0.0")]
     public void A_workspace_package_leads_to_its_source(string workspace, string members, string version)
     {
         var project = new Project($$"""

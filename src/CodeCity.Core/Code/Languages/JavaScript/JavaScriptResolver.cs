@@ -77,10 +77,13 @@ internal sealed class JavaScriptResolver : Resolver
         : import.Source is ['/', '*' or '/', ..] ? Resolution.Internal
         : Resolution.Unresolved;
 
-    /// <summary>The text of a plain string. Null for any other expression.</summary>
-    private static string? Literal(string source) =>
-        source is [('"' or '\'' or '`') and var quote, .. var text, var last] && last == quote
-        && !text.Contains(quote) && !(quote == '`' && text.Contains("${", StringComparison.Ordinal))
-            ? text
-            : null;
+    /// <summary>The text of a plain string, or the path of a reference. Null for any other expression.</summary>
+    private static string? Literal(string source) => source switch
+    {
+        ['/', '/', '/', ..] when source.Split('"', '\'') is [_, var path, _, ..] =>
+            path is ['.', ..] ? path : "./" + path,
+        ['`', ..] when source.Contains("${", StringComparison.Ordinal) => null,
+        [('"' or '\'' or '`') and var quote, .. var text, var last] when last == quote && !text.Contains(quote) => text,
+        _ => null,
+    };
 }

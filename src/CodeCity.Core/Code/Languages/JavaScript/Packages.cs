@@ -55,14 +55,24 @@ internal sealed class Packages
             }
         }
 
-        // npm and Yarn link every member. pnpm takes a plain version from the registry.
-        return wanted.Exists(parts => parts.Length > 1) ? null : Member(folder, name, orPnpm: asker is null);
+        // npm and Yarn link every member. pnpm takes a plain version from the registry, unless it is overridden.
+        return wanted.Exists(parts => parts.Length > 1) || !_byName.Contains(name)
+            ? null
+            : Member(folder, name, orPnpm: asker is not null && IsOverridden(asker, name));
     }
 
-    private Package? Member(string folder, string name, bool orPnpm) => !_byName.Contains(name) ? null : Paths
-        .Upward(folder).Where(root => orPnpm || !_codebase.HasProjectFile(root + PnpmWorkspace))
+    private static string Unquote(string text) => text.Trim().Trim('"', '\'');
+
+    private Package? Member(string folder, string name, bool orPnpm) => Paths.Upward(folder)
+        .Where(root => orPnpm || !_codebase.HasProjectFile(root + PnpmWorkspace))
         .Select(root => _byName[name].Where(package => IsMember(root, package)).ToList())
         .FirstOrDefault(members => members is not []) is [var only] ? only : null;
+
+    private bool IsOverridden(Package asker, string name) => Paths.Upward(asker.Folder).Any(root =>
+        (root == asker.Folder || IsMember(root, asker))
+        && (At(root)?.Data["pnpm"]["overrides"][name].Text ?? PnpmList(root, "overrides:")
+            .Select(item => item.Split(':', 2)).FirstOrDefault(pair => Unquote(pair[0]) == name)?[^1])
+            ?.Contains("workspace:", StringComparison.Ordinal) == true);
 
     private bool IsMember(string root, Package package)
     {
@@ -78,17 +88,16 @@ internal sealed class Packages
     {
         var workspaces = At(root)?.Data["workspaces"] ?? ProjectData.Missing;
         var lerna = ProjectData.FromJson(_codebase.Read(root + "lerna.json"))["packages"];
-        return [.. workspaces.Texts, .. workspaces["packages"].Texts, .. lerna.Texts, .. PnpmPatterns(root)];
+        return [.. workspaces.Texts, .. workspaces["packages"].Texts, .. lerna.Texts, .. PnpmList(root, "packages:")];
     }
 
-    /// <summary>The list under <c>packages:</c>, in either of YAML's styles.</summary>
-    private IEnumerable<string> PnpmPatterns(string root)
+    /// <summary>The items under a key of pnpm's file, in either of YAML's styles.</summary>
+    private IEnumerable<string> PnpmList(string root, string key)
     {
-        const string Key = "packages:";
         var lines = (_codebase.Read(root + PnpmWorkspace) ?? "").Split('\n').Select(line => line.Split('#')[0])
-            .SkipWhile(line => !line.StartsWith(Key, StringComparison.Ordinal))
+            .SkipWhile(line => !line.StartsWith(key, StringComparison.Ordinal))
             .TakeWhile((line, index) => index == 0 || line is not [>= 'A' and <= 'z' and not ']', ..]);
-        return lines.SelectMany(line => line.Replace(Key, "").Split(',', '[', ']'))
-            .Select(item => item.Trim().TrimStart('-').Trim().Trim('"', '\'')).Where(item => item != "");
+        return lines.SelectMany(line => line.Replace(key, "").Split(',', '[', ']'))
+            .Select(item => Unquote(item.Trim().TrimStart('-'))).Where(item => item != "");
     }
 }

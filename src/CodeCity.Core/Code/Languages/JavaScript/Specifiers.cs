@@ -29,10 +29,11 @@ internal sealed class Specifiers
             _configOf[from] = config = _configs.Of(from);
         }
 
-        // Bundlers take `?raw` and `#id` off the end.
-        var end = specifier.IndexOfAny(['?', '#'], 1);
-        var question = new Question(
-            from.Folder, end < 0 ? specifier : specifier[..end], ModuleFiles.IsTyped(from.Path), isRequire, config);
+        // Bundlers take `?raw` and `#id` off the end, though a folder may have a `#` in its name.
+        var end = specifier.IndexOfAny(['?', '#'], 1) is >= 0 and var at && specifier[at - 1] != '/'
+            ? at
+            : specifier.Length;
+        var question = new Question(from.Folder, specifier[..end], ModuleFiles.IsTyped(from.Path), isRequire, config);
         return _answers.GetValueOrDefault(question) ?? (_answers[question] = Answer(question));
     }
 
@@ -125,7 +126,7 @@ internal sealed class Specifiers
         }
 
         return !IsPackageName(name) ? Resolution.Unresolved
-            : Packages.Local(question.Folder, name) is { } package
+            : !NodeModules.Has(name) && Packages.Local(question.Folder, name) is { } package
                 ? Resolution.To(PackageFiles.Entry(package, subpath, question.Conditions))
                 : Resolution.External(name.StartsWith("data:", StringComparison.Ordinal) ? "data:" : name);
     }

@@ -5,6 +5,7 @@
 (import_specifier "type") @is.type
 (export_specifier "type") @is.type
 (import_require_clause (identifier) @alias source: (string) @source) @import @is.require
+((comment) @source @import @is.type (#starts-with? @source "/// <reference path="))
 [(type_annotation) (type_alias_declaration) (type_arguments) (type_query)] @within.type
 (export_statement (ambient_declaration (_) @is.exported))
 
