@@ -21,6 +21,9 @@ internal sealed class Commit(ObjectId id)
     /// <summary>None for a merge.</summary>
     public Change[] Changes { get; set; } = [];
 
+    /// <summary>Completes when <see cref="Changes"/> is set. Null if they came from the cache.</summary>
+    public Task? Diffing { get; set; }
+
     /// <summary>Objects were missing, so some of its changes or renames are too.</summary>
     public bool IsIncomplete { get; set; }
 
@@ -55,7 +58,16 @@ internal sealed class Numbering<T>
     private readonly Dictionary<T, int> _numbers = [];
     private readonly List<T> _values = [];
 
+    /// <summary>Only for when no other thread is adding.</summary>
     public IReadOnlyList<T> Values => _values;
+
+    public T ValueOf(int number)
+    {
+        lock (_numbers)
+        {
+            return _values[number];
+        }
+    }
 
     public int NumberOf(T value)
     {

@@ -3,43 +3,70 @@ using CodeCity.Git;
 
 namespace CodeCity.History;
 
-/// <summary>Brings a log up to a head: one thread lists the new commits while the others diff them.</summary>
-internal sealed class LogReader(IGitRepository repository, CommitLog log, Action<ScanProgress> report)
+/// <summary>
+/// Brings a log up to a head: one thread lists the new commits while the others diff them. Listing goes from new to
+/// old and the batch listed last is diffed first, so a replay from the roots can follow close behind the diffs.
+/// </summary>
+internal sealed class LogReader(IGitRepository repository, CommitLog log, Action<ScanProgress> report) : IDisposable
 {
     /// <summary>Neighbouring commits share delta chains in the pack, so each reader gets a run of them.</summary>
     private const int BatchSize = 1024;
     private const int MaxReaders = 8;
 
+    private readonly BlockingCollection<Batch> _batches = new(new ConcurrentStack<Batch>());
     private readonly List<Task> _readers = [];
     private int _queued;
     private int _done;
     private bool _allQueued;
 
-    public void ReadUpTo(ObjectId head)
+    /// <summary>All commits up to the head, parents first, each as soon as its changes are known.</summary>
+    public IEnumerable<Commit> ReadUpTo(ObjectId head)
     {
-        using var batches = new BlockingCollection<Commit[]>();
-        try
+        foreach (var commits in CommitsToRetry().Concat(NewCommits(head)).Chunk(BatchSize))
         {
-            foreach (var batch in CommitsToRetry().Concat(NewCommits(head)).Chunk(BatchSize))
+            var batch = new Batch(commits, new TaskCompletionSource());
+            Array.ForEach(commits, commit => commit.Diffing = batch.Done.Task);
+            _queued += commits.Length;
+            _batches.Add(batch);
+            if (_readers.Count < Math.Min(Environment.ProcessorCount, MaxReaders))
             {
-                _queued += batch.Length;
-                batches.Add(batch);
-                if (_readers.Count < Math.Min(Environment.ProcessorCount, MaxReaders))
-                {
-                    _readers.Add(Workers.Start(() => Diff(batches)));
-                }
+                _readers.Add(Workers.Start(Diff));
             }
         }
-        finally
-        {
-            _allQueued = true;
-            batches.CompleteAdding();
-            Task.WhenAll(_readers).GetAwaiter().GetResult();
-        }
 
+        _allQueued = true;
+        _batches.CompleteAdding();
         if (log.Commits is not [.., var last] || last.Id != head)
         {
             log.SetHead(head);
+        }
+
+        return AsDiffed(Task.WhenAll(_readers));
+    }
+
+    public void Dispose()
+    {
+        _batches.CompleteAdding();
+        while (_batches.TryTake(out _))
+        {
+            // Batches are left only after a failure, and nobody waits for them.
+        }
+
+        Task.WhenAll(_readers).WaitQuietly();
+        _batches.Dispose();
+    }
+
+    private IEnumerable<Commit> AsDiffed(Task readers)
+    {
+        foreach (var commit in log.Commits)
+        {
+            // The batch of a reader that failed is never done.
+            if (commit.Diffing is { IsCompleted: false } diffing && Task.WaitAny(diffing, readers) == 1)
+            {
+                readers.GetAwaiter().GetResult();
+            }
+
+            yield return commit;
         }
     }
 
@@ -95,11 +122,11 @@ internal sealed class LogReader(IGitRepository repository, CommitLog log, Action
         }
     }
 
-    private void Diff(BlockingCollection<Commit[]> batches)
+    private void Diff()
     {
         using var objects = repository.OpenReader();
         var reader = new ChangeReader(objects);
-        foreach (var batch in batches.GetConsumingEnumerable())
+        foreach (var (batch, finished) in _batches.GetConsumingEnumerable())
         {
             var diffs = reader.Read(Array.ConvertAll(
                 batch, commit => new CommitPair(commit.Id, commit.Parents is [var parent] ? parent.Id : null)));
@@ -111,10 +138,13 @@ internal sealed class LogReader(IGitRepository repository, CommitLog log, Action
 
             var done = Interlocked.Add(ref _done, batch.Length);
             report(new ScanProgress(ScanPhase.History, done, _allQueued ? _queued : null));
+            finished.SetResult();
         }
     }
 
     /// <summary>A new pack or loose object changes the time of the folder that it is in.</summary>
     private string StoreStamp() => string.Join(' ', new DirectoryInfo(repository.Info.CommonDirectory + "objects")
         .GetDirectories().Select(folder => $"{folder.Name}:{folder.LastWriteTimeUtc.Ticks}"));
+
+    private sealed record Batch(Commit[] Commits, TaskCompletionSource Done);
 }

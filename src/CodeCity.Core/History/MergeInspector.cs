@@ -32,7 +32,7 @@ internal sealed class MergeInspector(CommitLog log, IObjectReader reader)
             return noted;
         }
 
-        var name = log.Paths.Values[path];
+        var name = log.Paths.ValueOf(path);
         bool Has(Commit commit) => _trees.HasFile(commit.Id, name);
 
         Commit? adder = null;

@@ -21,14 +21,20 @@ internal sealed class Replay
     private readonly Commit?[] _lastMerges;
     private readonly Dictionary<Commit, Dictionary<int, Slot>> _addedByMerge = [];
 
+    /// <param name="commits">Those of the log, in its order.</param>
     /// <param name="ignored">Commits that count only for the files that they add.</param>
-    public Replay(CommitLog log, MergeInspector merges, IReadOnlySet<ObjectId> ignored, CancellationToken cancellation)
+    public Replay(
+        CommitLog log,
+        IEnumerable<Commit> commits,
+        MergeInspector merges,
+        IReadOnlySet<ObjectId> ignored,
+        CancellationToken cancellation)
     {
         (_log, _merges, _ignored) = (log, merges, ignored);
         _snapshots = new Snapshot[log.Commits.Count];
         _roots = new Commit[log.Commits.Count];
         _lastMerges = new Commit?[log.Commits.Count];
-        foreach (var commit in log.Commits)
+        foreach (var commit in commits)
         {
             cancellation.ThrowIfCancellationRequested();
             var parent = commit.Parents is [var first, ..] ? first : null;
@@ -110,7 +116,7 @@ internal sealed class Replay
     }
 
     private Snapshot Move(Snapshot side, string folder) =>
-        side.Moved(path => _log.Paths.NumberOf(folder + _log.Paths.Values[path]));
+        side.Moved(path => _log.Paths.NumberOf(folder + _log.Paths.ValueOf(path)));
 
     /// <summary>The slot of a path that is known to hold a file at <paramref name="commit"/>.</summary>
     private Slot Expect(Commit commit, int path)

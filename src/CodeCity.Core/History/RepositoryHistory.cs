@@ -26,7 +26,8 @@ internal sealed class RepositoryHistory : IDisposable
         // Deepening a shallow clone gives its oldest commits parents.
         _cacheKey = $"history {info.Source} {info.WorkTree} {string.Join(' ', info.ShallowCommits)}";
         _log = cache?.Read(_cacheKey, CommitLogFormat.Read) ?? new CommitLog();
-        new LogReader(repository, _log, report).ReadUpTo(head);
+        using var logReader = new LogReader(repository, _log, report);
+        var commits = logReader.ReadUpTo(head);
 
         var mailmap = new Mailmap(Disk.ReadLines(info.WorkTree + ".mailmap"));
         _names = [.. _log.Authors.Values.Select(mailmap.NameOf)];
@@ -37,7 +38,7 @@ internal sealed class RepositoryHistory : IDisposable
         _reader = repository.OpenReader();
         try
         {
-            _replay = new Replay(_log, new MergeInspector(_log, _reader), ignored, cancellation);
+            _replay = new Replay(_log, commits, new MergeInspector(_log, _reader), ignored, cancellation);
         }
         catch
         {
