@@ -7,7 +7,8 @@ internal sealed record TreeEntry(ObjectId Id, bool IsTree);
 /// <summary>Looks into commits' trees, and keeps the latest objects, as neighbouring commits share most.</summary>
 internal sealed class Trees(IObjectReader reader)
 {
-    private const int MaxKeptBytes = 4 << 20;
+    /// <summary>Any more would live long enough to fill the collector's oldest generation with garbage.</summary>
+    private const int MaxKeptBytes = 1 << 20;
 
     private readonly Dictionary<ObjectId, byte[]?> _kept = [];
     private long _keptBytes;

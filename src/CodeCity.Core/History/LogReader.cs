@@ -28,12 +28,11 @@ internal sealed class LogReader(IGitRepository repository, CommitLog log, Action
             Array.ForEach(commits, commit => commit.Diffing = batch.Done.Task);
             _queued += commits.Length;
             _batches.Add(batch);
-            if (_readers.Count < Math.Min(Environment.ProcessorCount, MaxReaders))
-            {
-                _readers.Add(Workers.Start(Diff));
-            }
+            // The replay waits for the listing, so that keeps a core to itself.
+            AddReader(Environment.ProcessorCount - 1);
         }
 
+        AddReader(Environment.ProcessorCount);
         _allQueued = true;
         _batches.CompleteAdding();
         if (log.Commits is not [.., var last] || last.Id != head)
@@ -54,6 +53,14 @@ internal sealed class LogReader(IGitRepository repository, CommitLog log, Action
 
         Task.WhenAll(_readers).WaitQuietly();
         _batches.Dispose();
+    }
+
+    private void AddReader(int cores)
+    {
+        if (_batches.Count > 0 && _readers.Count < Math.Min(cores, MaxReaders))
+        {
+            _readers.Add(Workers.Start(Diff));
+        }
     }
 
     private IEnumerable<Commit> AsDiffed(Task readers)

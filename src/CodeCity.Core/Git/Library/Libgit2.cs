@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace CodeCity.Git.Library;
 
 /// <summary>
-/// What LibGit2Sharp does not expose of the native library that it ships: raw objects, and sizes in the index.
+/// What LibGit2Sharp does not expose of the native library that it ships: raw objects, index sizes, memory limits.
 /// LibGit2Sharp must have been used first, as it initialises the library.
 /// </summary>
 internal static unsafe partial class Libgit2
@@ -15,6 +15,18 @@ internal static unsafe partial class Libgit2
 
     /// <summary>`file_size` follows two timestamps and five 32-bit fields in `git_index_entry`.</summary>
     private const int FileSizeOffset = 36;
+
+    private const int SetWindowSize = 1;
+    private const int SetMappedLimit = 3;
+    private const int WindowBytes = 2 << 20;
+    private const int MappedBytes = 32 << 20;
+
+    /// <summary>Left alone, libgit2 maps whole packs, and every page that it has read stays in memory.</summary>
+    public static void BoundMappedMemory()
+    {
+        SetOption(SetWindowSize, WindowBytes);
+        SetOption(SetMappedLimit, MappedBytes);
+    }
 
     public static Dictionary<string, uint> StagedSizes(string indexFile, IEnumerable<string> paths)
     {
@@ -39,6 +51,13 @@ internal static unsafe partial class Libgit2
             throw new GitException(Marshal.PtrToStringUTF8(*git_error_last()) ?? $"libgit2 failed with {result}");
         }
     }
+
+    /// <summary>
+    /// The function is variadic. Apple's arm64 reads such an argument from the stack, after eight registers, and every
+    /// other platform from the second register, so the value goes into all of them.
+    /// </summary>
+    private static void SetOption(int option, nint value) =>
+        Check(git_libgit2_opts(option, value, value, value, value, value, value, value, value));
 
     [LibraryImport(Name, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int git_odb_open(out nint database, string objectsDirectory);
@@ -69,6 +88,10 @@ internal static unsafe partial class Libgit2
 
     [LibraryImport(Name)]
     private static partial void git_index_free(nint index);
+
+    [LibraryImport(Name)]
+    private static partial int git_libgit2_opts(
+        int option, nint x1, nint x2, nint x3, nint x4, nint x5, nint x6, nint x7, nint stack);
 
     [LibraryImport(Name)]
     private static partial nint* git_error_last();

@@ -22,6 +22,9 @@ internal sealed class LibraryRepository : IGitRepository
     {
         // Hashing every object again as it is read would take most of a scan's time.
         GlobalSettings.SetStrictHashVerification(false);
+        // Its cache would keep every commit and small tree, and `Trees` keeps those that are read again.
+        GlobalSettings.SetEnableCaching(false);
+        Libgit2.BoundMappedMemory();
         if (Repository.Discover(folder) is not { } found)
         {
             return null;
