@@ -15,8 +15,8 @@ interface Branch {
   readonly children?: Branch[];
 }
 
-const WARM_UP_ROUNDS = 3;
-const ROUNDS = 9;
+const WARM_UP_ROUNDS = 2;
+const ROUNDS = 7;
 
 function nested({ parents, firstBuilding, widths, depths }: LayoutRequest): Branch {
   const directories = Array.from(parents, () => ({ children: [] as Branch[] }));

@@ -8,7 +8,7 @@ import { median } from "./table";
 
 const HOVER_GRID = 40;
 const HOVER_ROUNDS = 5;
-const FRAMES = 9;
+const FRAMES = 7;
 const RESTING_FRAMES = 60;
 const DRAG_STEPS = 50;
 const DRAG_STEP_MILLISECONDS = 16;

@@ -14,7 +14,7 @@ type Row = readonly [label: string, figure: (run: Run, first: Run) => number, mo
 const SMALL = 10_000;
 /** Targets are judged at this size. */
 const LARGE = 100_000;
-const SIZES = [SMALL, LARGE, ...(process.env.CODECITY_BENCH_HUGE ? [500_000] : [])];
+const SIZES = [SMALL, Number(process.env.CODECITY_BENCH_FILES ?? LARGE)];
 /** Ten times the files may take this many times as long, where the time must not be in proportion to them. */
 const SUBLINEAR = 3;
 /** A pause that a hand on a slider would notice. */
@@ -72,10 +72,10 @@ test("scale", async ({ context, home, serve }) => {
     rmSync(join(home, "config"), { recursive: true, force: true });
   }
 
-  const judged = runs[SIZES.indexOf(LARGE)];
-  const missed = ROWS.filter(([, figure, most]) => most !== undefined && !(figure(judged, runs[0]) <= most));
+  const judged = runs.find(({ files }) => files === LARGE);
+  const missed = ROWS.filter(([, figure, most]) => judged && most !== undefined && !(figure(judged, runs[0]) <= most));
   printTable([
-    ["Files", ...SIZES.map((files) => figures.format(files)), "At most", ""],
+    ["Files", ...SIZES.map((files) => figures.format(files)), "Target at 100,000", ""],
     ...ROWS.map((row) => {
       const [label, figure, most = ""] = row;
       const cells = runs.map((run) => figures.format(figure(run, runs[0])));

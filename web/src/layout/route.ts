@@ -9,7 +9,13 @@ export interface Road {
   readonly width: number;
 }
 
-export function roadAt({ roads, roadHeading }: Layout, road: number): Road {
+export function roadWidth({ roads, roadHeading }: Layout, road: number): number {
+  const across = road * RECT + (HEADING_X[roadHeading[road]] === 0 ? 0 : 1);
+  return roads[across + 2] - roads[across];
+}
+
+export function roadAt(layout: Layout, road: number): Road {
+  const { roads, roadHeading } = layout;
   const at = road * RECT;
   const sizeX = roads[at + 2] - roads[at];
   const sizeZ = roads[at + 3] - roads[at + 1];
@@ -19,8 +25,7 @@ export function roadAt({ roads, roadHeading }: Layout, road: number): Road {
     y: 0,
     z: roads[at + 1] + (sizeZ * (1 - direction.z)) / 2,
   };
-  const alongX = direction.x !== 0;
-  return { start, direction, length: alongX ? sizeX : sizeZ, width: alongX ? sizeZ : sizeX };
+  return { start, direction, length: direction.x === 0 ? sizeZ : sizeX, width: roadWidth(layout, road) };
 }
 
 export function pointAlong({ start, direction }: Road, distance: number): Vector {

@@ -101,11 +101,12 @@ export class Builder {
     const last = this.built;
     const sameGround = last?.city.layout === layout;
     const sameHeight = JSON.stringify(last?.order.input.mapping.height) === JSON.stringify(input.mapping.height);
-    if (sameGround && sameHeight && last.city.roster === roster) {
+    const known = sameHeight && last?.city.roster === roster ? last.city.heights : undefined;
+    if (sameGround && known) {
       this.built = { order, city: last.city };
       return;
     }
-    const heights = heightsOf(roster.tree.manifest, roster.files, input.mapping);
+    const heights = known ?? heightsOf(roster.tree.manifest, roster.files, input.mapping);
     const unmoved = sameGround && heights.every((height, building) => height === last.city.heights[building]);
     this.built = { order, city: unmoved ? { ...last.city, roster } : cityOf(roster, layout, heights) };
     this.events.city(this.built.city);

@@ -1,7 +1,8 @@
 import type { Mesh } from "three";
 import { RECT } from "../../layout/layout";
 import { outlineOf } from "../../layout/outline";
-import { roadAt, type Stretch } from "../../layout/route";
+import type { Roster } from "../../layout/roster";
+import { roadWidth, type Stretch } from "../../layout/route";
 import { type City, groundOf } from "../city";
 import { Batches, HALF_BOX, QUAD } from "./batches";
 import { LAYER, pass, type Uniforms } from "./pass";
@@ -33,6 +34,7 @@ export class Ground {
   private readonly parks = new Patches();
   private readonly roads = new Patches();
   private readonly route = new Patches();
+  private levelled: Roster | undefined;
   private readonly uniforms = {
     districts: { value: false },
     selectedDirectory: { value: -1 },
@@ -62,27 +64,22 @@ export class Ground {
   lay({ layout, roster }: City): void {
     this.uniforms.districts.value = layout.kind === "districts";
 
-    const { through } = outlineOf(roster);
-    const levels = new Float32Array(roster.parents.length);
-    const drawnLevels = levels.map((_, directory) => {
-      const parent = roster.parents[directory];
-      levels[directory] = parent < 0 ? 0 : levels[parent] + Number(through[parent] === parent);
-      return through[directory] === directory ? levels[directory] : -1;
-    });
+    // A slider lays the same roster many times a second.
+    if (roster !== this.levelled) this.blockLevels.write(levelsOf(roster));
+    this.levelled = roster;
     this.blocks.write(layout.blocks);
     this.parks.write(layout.parks);
-    this.blockLevels.write(drawnLevels);
 
     const roads = layout.kind === "streets" ? layout.roadHeading.length : 0;
     const facts = new Float32Array(roads * RECT);
     for (let road = 0; road < roads; road++) {
       const parent = layout.roadParent[road];
       const directory = layout.roadDirectory[road];
-      const parentWidth = parent < 0 ? layout.depth / 2 - groundOf(layout).z1 : roadAt(layout, parent).width;
-      facts.set(
-        [layout.roadHeading[road], parentWidth, directory, Number(layout.directoryRoad[directory] === road)],
-        road * RECT,
-      );
+      const at = road * RECT;
+      facts[at] = layout.roadHeading[road];
+      facts[at + 1] = parent < 0 ? layout.depth / 2 - groundOf(layout).z1 : roadWidth(layout, parent);
+      facts[at + 2] = directory;
+      facts[at + 3] = Number(layout.directoryRoad[directory] === road);
     }
     this.roads.write(layout.roads.subarray(0, roads * RECT));
     this.roadFacts.write(facts);
@@ -110,6 +107,17 @@ export class Ground {
     for (const table of [this.blocks, this.parks, this.roads, this.route, this.blockLevels, this.roadFacts])
       table.dispose();
   }
+}
+
+/** A directory that shares the block of its only subdirectory has -1. */
+function levelsOf(roster: Roster): Float32Array {
+  const { through } = outlineOf(roster);
+  const levels = new Float32Array(roster.parents.length);
+  return levels.map((_, directory) => {
+    const parent = roster.parents[directory];
+    levels[directory] = parent < 0 ? 0 : levels[parent] + Number(through[parent] === parent);
+    return through[directory] === directory ? levels[directory] : -1;
+  });
 }
 
 /** Rectangles on the ground, all of which are drawn. */
