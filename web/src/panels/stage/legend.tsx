@@ -89,10 +89,11 @@ function Size({ property, legend }: { property: string; legend: SizeLegend }) {
 
 function Ramp({ legend: { ends, gradient, metric } }: { legend: GradientLegend }) {
   if (!ends) return <>{NO_DATA}</>;
-  // Days would not fit, so they give way to years, or to months within one year.
-  const words = (end: string) => end.split(" ");
-  const oneYear = words(ends.low).at(-1) === words(ends.high).at(-1);
-  const short = (end: string) => (metric.kind === "date" ? words(end).at(oneYear ? -2 : -1) : end);
+  // Whole dates would not fit, so they give way to years, to months within one year, and to days within one month.
+  const endAlike = (words: number) =>
+    String(ends.low.split(" ").slice(-words)) === String(ends.high.split(" ").slice(-words));
+  const [from, to] = endAlike(2) ? [0, 2] : endAlike(1) ? [1, 2] : [2, 3];
+  const short = (end: string) => (metric.kind === "date" ? end.split(" ").slice(from, to).join(" ") : end);
   return (
     <span class="legend-key" title={`${ends.low} – ${ends.high}`}>
       {short(ends.low)}
