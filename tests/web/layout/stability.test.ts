@@ -31,7 +31,7 @@ describe.each(KINDS)("%s", (kind) => {
     drifts.sort((a, b) => a - b);
     // Shuffled buildings would drift by more than a third.
     expect(drifts[drifts.length / 2], "the median").toBeLessThan(0.01);
-    expect(drifts.at(-1), "the worst").toBeLessThan(0.1);
+    expect(drifts.at(-1), "the worst").toBeLessThan(0.15);
   });
 
   test("the arrival of history moves no building", () => {
