@@ -27,6 +27,9 @@ internal sealed class Parser : IDisposable
     /// </summary>
     private const int MaxOpenMatches = 4096;
 
+    /// <summary>A node costs a query as much as it is deep. Only generated expressions go further down.</summary>
+    private const int MaxDepth = 2048;
+
     private readonly Sandbox _sandbox;
     private readonly Dictionary<Dialect, Query> _queries = [];
     private readonly Func<int, int> _endOfNode;
@@ -59,7 +62,7 @@ internal sealed class Parser : IDisposable
         (_parser, _input) = (Transfer[0], Transfer[1]);
     }
 
-    public long MemoryBytes => _sandbox.Size;
+    public int MemoryBytes => _sandbox.Size;
 
     private Span<int> Transfer => _sandbox.Words(_transfer, NodeWords);
 
@@ -90,8 +93,9 @@ internal sealed class Parser : IDisposable
         catch (WasmtimeException error)
         {
             cancellation.ThrowIfCancellationRequested();
-            var cause = error is TrapException trap ? $"the parser crashed ({trap.Type})" : "the parser gave up";
-            cause = IsLate ? $"it took over {limits.Time.TotalSeconds} s" : cause;
+            var cause = IsLate ? $"it took over {limits.Time.TotalSeconds} s"
+                : error is TrapException trap ? $"the parser crashed ({trap.Type})"
+                : "the parser ran out of memory or gave up";
             throw new ParseException(cause, isRepeatable: false);
         }
         finally
@@ -106,10 +110,10 @@ internal sealed class Parser : IDisposable
 
     private List<Match> Matches(Query query, int tree)
     {
-        // Zero stands for no limit in all the ranges, and -1 in the depth.
+        // Zero stands for no limit in all the ranges.
         var arguments = new ValueBox[QueryArguments];
         Array.Fill(arguments, 0);
-        (arguments[0], arguments[1], arguments[^2], arguments[^1]) = (query.Address, tree, MaxOpenMatches, -1);
+        (arguments[0], arguments[1], arguments[^2], arguments[^1]) = (query.Address, tree, MaxOpenMatches, MaxDepth);
         _findRoot(tree);
         _findMatches.Invoke(arguments);
         EnsureStepsLeft();

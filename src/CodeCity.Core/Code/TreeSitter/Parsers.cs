@@ -19,7 +19,7 @@ internal sealed class Parsers(ParseLimits limits, Cache? cache, CancellationToke
 
     public List<Match> Run(Dialect dialect, string text)
     {
-        var parser = Idle.TryTake(out var idle) ? idle : new Parser(cache);
+        var parser = Idle.TryTake(out var idle) ? idle : NewParser(dialect);
         var isKept = false;
         try
         {
@@ -41,4 +41,13 @@ internal sealed class Parsers(ParseLimits limits, Cache? cache, CancellationToke
     }
 
     public void Dispose() => _ticks.Dispose();
+
+    /// <summary>Most of a grammar is one function, which keeps one core busy while the others compile the runtime.</summary>
+    private Parser NewParser(Dialect dialect)
+    {
+        var grammar = Workers.Start(() => WasmLibrary.Grammar(dialect.Grammar, cache));
+        var parser = new Parser(cache);
+        grammar.WaitQuietly();
+        return parser;
+    }
 }

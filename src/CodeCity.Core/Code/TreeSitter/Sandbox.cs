@@ -24,11 +24,14 @@ internal sealed class Sandbox : IDisposable
     private readonly Instance _runtime;
     private readonly Func<int, int, int> _calloc;
 
+    /// <summary>Asking Wasmtime for it at every node would cost more than reading the node.</summary>
+    private (nint Start, int Size) _view;
+
     /// <param name="callbacks">Makes the functions that the runtime imports from its host, by name.</param>
     /// <param name="tick">Is called whenever the engine's epoch advances, and throws to stop the code.</param>
     public Sandbox(Cache? cache, Func<Store, string, Function?> callbacks, Action tick)
     {
-        var library = WasmLibrary.Named("web-tree-sitter", cache);
+        var library = WasmLibrary.Runtime(cache);
         var heap = (((StackBytes + library.MemoryBytes) / PageBytes) + 1) * PageBytes;
         _store.SetEpochDeadline(1);
         _store.SetEpochDeadlineCallback(_ =>
@@ -37,6 +40,7 @@ internal sealed class Sandbox : IDisposable
             return 1;
         });
         _memory = new Memory(_store, MinimumPages(library.Module), MaxBytes / PageBytes);
+        _view = View();
         _table = new Table(_store, TableKind.FuncRef, null, (uint)library.TableSlots + 1);
         _stackPointer = Variable(StackBytes);
         _runtime = Link(library, memoryBase: StackBytes, tableBase: 1, name => name switch
@@ -53,13 +57,14 @@ internal sealed class Sandbox : IDisposable
 
     public Action<int> Free { get; }
 
-    public long Size => _memory.GetLength();
+    public int Size => _view.Size;
 
     public Function Export(string name) =>
         _runtime.GetFunction(name) ?? throw new InvalidDataException($"tree-sitter does not export {name}.");
 
     /// <summary>Good until the next call into the sandbox.</summary>
-    public Span<byte> Bytes(int address, int count) => _memory.GetSpan(address, count);
+    public unsafe Span<byte> Bytes(int address, int count) =>
+        new Span<byte>((void*)_view.Start, _view.Size).Slice(address, count);
 
     public Span<int> Words(int address, int count) =>
         MemoryMarshal.Cast<byte, int>(Bytes(address, count * sizeof(int)));
@@ -71,7 +76,7 @@ internal sealed class Sandbox : IDisposable
     public int LoadGrammar(string name, Cache? cache)
     {
         const int Alignment = 16;
-        var library = WasmLibrary.Named("tree-sitter-" + name, cache);
+        var library = WasmLibrary.Grammar(name, cache);
         var memoryBase = (Allocate(library.MemoryBytes + Alignment) + Alignment - 1) & -Alignment;
         var tableBase = (int)_table.Grow((uint)library.TableSlots, null);
         var grammar = Link(library, memoryBase, tableBase, _runtime.GetFunction);
@@ -108,6 +113,8 @@ internal sealed class Sandbox : IDisposable
 
     private Global Variable(int value) => new(_store, ValueKind.Int32, value, Mutability.Mutable);
 
+    private (nint, int) View() => (_memory.GetPointer(), (int)_memory.GetLength());
+
     private int Grow(long bytes)
     {
         if (bytes > MaxBytes)
@@ -116,6 +123,7 @@ internal sealed class Sandbox : IDisposable
         }
 
         _memory.Grow((Math.Min(bytes + GrowthBytes, MaxBytes) - Size) / PageBytes);
+        _view = View();
         return 1;
     }
 }

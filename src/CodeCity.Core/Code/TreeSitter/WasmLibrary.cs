@@ -17,7 +17,11 @@ internal sealed record WasmLibrary(Module Module, int MemoryBytes, int TableSlot
     public static Engine Engine { get; } = new(
         new Config().WithEpochInterruption(true).WithMaximumStackSize(NativeStackBytes).WithMacosMachPorts(false));
 
-    public static WasmLibrary Named(string name, Cache? cache) =>
+    public static WasmLibrary Runtime(Cache? cache) => Named("web-tree-sitter", cache);
+
+    public static WasmLibrary Grammar(string name, Cache? cache) => Named("tree-sitter-" + name, cache);
+
+    private static WasmLibrary Named(string name, Cache? cache) =>
         Loaded.GetOrAdd(name, _ => new Lazy<WasmLibrary>(() => Load(name, cache))).Value;
 
     private static WasmLibrary Load(string name, Cache? cache)

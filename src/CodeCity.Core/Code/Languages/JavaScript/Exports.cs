@@ -7,77 +7,76 @@ namespace CodeCity.Code.Languages.JavaScript;
 internal sealed class Exports(Resolver resolver)
 {
     private const int MaxDepth = 64;
+    private const string Default = "default";
 
     private readonly Dictionary<(SourceFile, string), Entity[]> _known = [];
-    private readonly HashSet<(SourceFile, string)> _open = [];
     private readonly Dictionary<SourceFile, ILookup<string?, Import>> _reexports = [];
+    private int _depth;
 
     public Entity[] Named(SourceFile module, string name)
     {
-        if (_known.TryGetValue((module, name), out var known) || _open.Count == MaxDepth)
+        if (_known.TryGetValue((module, name), out var known) || _depth == MaxDepth)
         {
             return known ?? [];
         }
 
-        // Each module is tried once for a question. Only the outermost answer is whole, since re-exports may circle.
-        var isOutermost = _open.Count == 0;
-        if (!_open.Add((module, name)))
-        {
-            return [];
-        }
-
+        // A name that is passed on in a circle leads nowhere.
+        _known[(module, name)] = [];
+        _depth++;
         var found = Find(module, name);
-        _open.Remove((module, name));
-        if (isOutermost || found is not []
-            || !_reexports.TryGetValue(module, out var reexports) || !reexports.Contains(null))
-        {
-            _known[(module, name)] = found;
-        }
-
-        return found;
+        _depth--;
+        return _known[(module, name)] = found;
     }
 
     /// <summary>What <c>module.exports</c> is set to.</summary>
     public Entity[] Whole(SourceFile module) =>
         [.. module.Declared(0, "exports").Where(each => each.Definition!.Is("whole")).SelectMany(Follow)];
 
-    private Entity[] Find(SourceFile module, string name)
+    private static bool IsExported(Definition definition) => definition.Kind == SymbolKind.Export
+        || definition.Is("assigned") || (definition.Is("exported") && !definition.Is(Default));
+
+    private static bool IsDefault(Definition definition) =>
+        definition.Scope == 0 && (definition.Is(Default) || definition is { Name: Default, Kind: SymbolKind.Export });
+
+    private Entity[] Find(SourceFile start, string name)
     {
-        var own = name == "default"
-            ? module.Entities.Where(each => each.Definition is { Scope: 0 } it
-                && (it.Is("default") || it is { Name: "default", Kind: SymbolKind.Export }))
-            : module.Declared(0, name).Where(each => IsExported(each.Definition!));
-        if (own.ToList() is [_, ..] declared)
+        var found = new List<Entity>();
+        var seen = new HashSet<SourceFile> { start };
+        var pending = new Queue<SourceFile>(seen);
+        while (pending.TryDequeue(out var module))
         {
-            return [.. declared.SelectMany(Follow)];
+            var own = Own(module, name);
+            found.AddRange(own ?? []);
+            foreach (var star in own is null ? ReexportsOf(module)[null].Where(each => each.Is("wildcard")) : [])
+            {
+                if (resolver.ResolutionOf(module, star).Files is [var path]
+                    && resolver.Codebase.Source(path) is { } next && seen.Add(next))
+                {
+                    pending.Enqueue(next);
+                }
+            }
         }
 
-        var reexports = _reexports.GetValueOrDefault(module) ?? (_reexports[module] =
-            module.Facts.Imports.Where(import => import.Is("reexport"))
-                .ToLookup(import => import.Alias ?? import.Name));
-        if (reexports.Contains(name))
-        {
-            return [.. reexports[name].SelectMany(import => resolver.Imported(module, import))];
-        }
-
-        if (name == "default")
-        {
-            return Whole(module);
-        }
-
-        var passedOn = reexports[null].Where(import => import.Is("wildcard"))
-            .SelectMany(import => resolver.ResolutionOf(module, import).Files).Select(resolver.Codebase.Source)
-            .OfType<SourceFile>().SelectMany(source => Named(source, name));
-        return [.. passedOn.Concat(Whole(module).SelectMany(whole => PropertyOf(whole, name))).Distinct()];
+        return [.. found.Distinct()];
     }
 
-    private static bool IsExported(Definition definition) =>
-        definition.Kind == SymbolKind.Export || definition.Is("assigned")
-        || (definition.Is("exported") && !definition.Is("default"));
+    /// <summary>Null if the module does not export the name itself, so that <c>export *</c> may.</summary>
+    private IEnumerable<Entity>? Own(SourceFile module, string name)
+    {
+        var declared = name == Default
+            ? module.Entities.Where(each => IsDefault(each.Definition!))
+            : module.Declared(0, name).Where(each => IsExported(each.Definition!));
+        return declared.Any() ? declared.SelectMany(Follow)
+            : ReexportsOf(module)[name].FirstOrDefault() is { } import ? resolver.Imported(module, import)
+            : name == Default ? Whole(module)
+            : Whole(module) is [{ Definition.IsContainer: true } whole]
+                ? resolver.Binder.Members.Own(whole, name).SelectMany(Follow)
+                : null;
+    }
 
-    private IEnumerable<Entity> PropertyOf(Entity whole, string name) => whole.Definition is { IsContainer: true }
-        ? resolver.Binder.Members.Own(whole, name).SelectMany(Follow)
-        : [];
+    private ILookup<string?, Import> ReexportsOf(SourceFile module) => _reexports.GetValueOrDefault(module)
+        ?? (_reexports[module] = module.Facts.Imports.Where(import => import.Is("reexport"))
+            .ToLookup(import => import.Alias ?? import.Name));
 
     private Entity[] Follow(Entity entity) =>
         entity.Definition is { Kind: SymbolKind.Export, Value: >= 0 and var value }
