@@ -70,7 +70,7 @@ internal sealed class Binder(Resolver resolver)
     /// <summary>The type that code in this scope is a member of.</summary>
     public Entity[] Self(SourceFile file, int scope)
     {
-        var isInstance = true;
+        var (isInstance, isInMethod) = (true, false);
         for (; scope > 0; scope = file.Symbols.Scopes[scope].Parent)
         {
             var (_, index, kind) = file.Symbols.Scopes[scope];
@@ -80,12 +80,19 @@ internal sealed class Binder(Resolver resolver)
                 return ValueOf(file, definition.Owner);
             }
 
+            // An object is `this` in its methods only: not in its other values, nor in its arrow functions.
+            if (definition is { Kind: SymbolKind.Object } && !isInMethod)
+            {
+                continue;
+            }
+
             if (definition is { IsContainer: true } || kind == ScopeKind.Function)
             {
                 return definition is { IsContainer: true } ? [new Entity(file, index) { IsInstance = isInstance }] : [];
             }
 
             isInstance = definition?.Is("static") != true;
+            isInMethod = definition is { Kind: SymbolKind.Method } && kind == ScopeKind.Block;
         }
 
         return [];

@@ -7,12 +7,13 @@ namespace CodeCity.Code.Linking;
 internal sealed class Cycles
 {
     /// <summary>The edges that one pass of searches may follow.</summary>
-    private const long MaxSteps = 50_000_000;
+    private const long MaxSteps = 10_000_000;
 
     private readonly int[][] _edges;
     private readonly int[] _component;
     private readonly int[] _cameFrom;
     private readonly int[] _searchedFrom;
+    private readonly Queue<(int Node, int Length)> _queue = [];
     private long _steps;
 
     /// <param name="edges">For each node, the other nodes that it points at.</param>
@@ -30,16 +31,25 @@ internal sealed class Cycles
     {
         var found = new SortedSet<int[]>(Comparer<int[]>.Create(
             (a, b) => a.Length != b.Length ? a.Length - b.Length : a.AsSpan().SequenceCompareTo(b)));
-        Array.Fill(_searchedFrom, -1);
-        _steps = 0;
-        for (var node = 0; node < _edges.Length && _steps < MaxSteps; node++)
+        var pending = Enumerable.Range(0, _edges.Length).Where(Includes).ToList();
+        bool Settle(int node, int maxLength)
         {
-            // Once the list is full, only a shorter cycle is worth looking for.
-            if (Includes(node) && Through(node, found.Count < limit ? int.MaxValue : found.Max!.Length) is { } cycle
-                && found.Add(cycle) && found.Count > limit)
+            // Once the list is full, only a cycle no longer than its last is worth looking for.
+            var cycle = Through(node, found.Count < limit ? maxLength : Math.Min(maxLength, found.Max!.Length));
+            if (cycle is not null && found.Add(cycle) && found.Count > limit)
             {
                 found.Remove(found.Max!);
             }
+
+            return cycle is not null;
+        }
+
+        // Short cycles are cheap to find, so they are all found before long ones can spend the budget.
+        foreach (var maxLength in (int[])[2, 4, int.MaxValue])
+        {
+            _steps = 0;
+            Array.Fill(_searchedFrom, -1);
+            pending.RemoveAll(node => _steps > MaxSteps || Settle(node, maxLength));
         }
 
         return [.. found];
@@ -93,29 +103,24 @@ internal sealed class Cycles
 
     private int[]? Through(int start, int maxLength)
     {
-        List<int> level = [start];
-        for (var length = 1; length <= maxLength && level.Count > 0; length++)
+        _queue.Clear();
+        _queue.Enqueue((start, 1));
+        while (_queue.TryDequeue(out var item) && item is var (node, length))
         {
-            var further = new List<int>();
-            foreach (var node in level)
+            _steps += _edges[node].Length;
+            foreach (var next in _edges[node])
             {
-                _steps += _edges[node].Length;
-                foreach (var next in _edges[node])
+                if (next == start)
                 {
-                    if (next == start)
-                    {
-                        return Trace(node, length);
-                    }
+                    return Trace(node, length);
+                }
 
-                    if (_component[next] == _component[start] && _searchedFrom[next] != start)
-                    {
-                        (_searchedFrom[next], _cameFrom[next]) = (start, node);
-                        further.Add(next);
-                    }
+                if (length < maxLength && _component[next] == _component[start] && _searchedFrom[next] != start)
+                {
+                    (_searchedFrom[next], _cameFrom[next]) = (start, node);
+                    _queue.Enqueue((next, length + 1));
                 }
             }
-
-            level = further;
         }
 
         return null;

@@ -133,16 +133,17 @@ public sealed class JavaScriptSymbolTests
     }
 
     [Fact]
-    public void In_a_static_method_this_is_the_class()
+    public void This_is_the_class_in_a_static_method_and_an_object_in_its_methods_only()
     {
         var project = new Project("""
             --- a.js
             class Shape {
               area() { this.area(); }
               static area() { this.area(); }
+              wrap() { return { area() { this.area(); }, late: () => this.area(), now: this.area() }; }
             }
             """);
-        Assert.Equal("area>a.js:2 area>a.js:3", project.Calls("a.js"));
+        Assert.Equal("area>a.js:2 area>a.js:3 area>a.js:4 area>a.js:2 area>a.js:2", project.Calls("a.js"));
     }
 
     [Fact]

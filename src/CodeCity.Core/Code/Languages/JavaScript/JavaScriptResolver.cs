@@ -63,8 +63,8 @@ internal sealed class JavaScriptResolver : Resolver
     {
         null => true,
         { Kind: SymbolKind.Constructor } => false,
-        { Kind: SymbolKind.Export } definition => entity.File != file || definition.Scope != 0,
-        var definition when definition.Is("assigned") && entity.File == file => false,
+        var definition when definition.Kind == SymbolKind.Export || definition.Is("assigned") =>
+            entity.File != file || reference.Receiver != Reference.NoReceiver,
         var definition when reference.Kind is ReferenceKind.Type or ReferenceKind.Implements =>
             definition.IsType || definition.Kind == SymbolKind.TypeParameter || !ModuleFiles.IsTyped(file.Path),
         { Kind: SymbolKind.Interface or SymbolKind.Type or SymbolKind.TypeParameter } => !reference.IsCall,
