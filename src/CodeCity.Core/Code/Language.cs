@@ -11,6 +11,11 @@ internal abstract class Language
     private static readonly Language[] All =
     [
         new Languages.C.CLanguage(),
+        new Languages.CSharp.CSharpLanguage(),
+        new Languages.Elixir.ElixirLanguage(),
+        new Languages.Rust.RustLanguage(),
+        new Languages.Go.GoLanguage(),
+        new Languages.Java.JavaLanguage(),
         new Languages.Python.PythonLanguage(),
         new Languages.JavaScript.JavaScriptLanguage(),
     ];

@@ -55,6 +55,7 @@ internal sealed class Extractor
         var definitions = _drafts.ConvertAll(Describe);
         _references.AddAll(Role.Type, ReferenceKind.Type);
         _references.AddAll(Role.Use, ReferenceKind.Name);
+        _references.AddTypeArguments();
 
         // Most locals are never called and never stand before a dot, and so can neither link nor shadow anything.
         var used = _references.References.Where(reference => reference.Receiver == Reference.NoReceiver)

@@ -36,6 +36,20 @@ internal sealed class ReferenceBuilder(Captured captured, Shapes shapes, ScopeTr
     public int AddQualifiers(List<Capture> names, int scope) =>
         Math.Max(-1, Chain(names, new Request(ReferenceKind.Qualifier, scope)));
 
+    /// <summary>For when all the names that can have any have been added.</summary>
+    public void AddTypeArguments()
+    {
+        foreach (var matches in captured.With(Role.Generic).GroupBy(match => match[Role.Generic]!.Value))
+        {
+            if (Add(matches.Key, ReferenceKind.Type) is >= 0 and var index)
+            {
+                var arguments = matches.Select(match => match[Role.Argument]!.Value).OrderBy(each => each.Start);
+                int[] types = [.. arguments.Select(argument => Add(argument, ReferenceKind.Type))];
+                References[index] = References[index] with { TypeArguments = types };
+            }
+        }
+    }
+
     private static bool IsWord(ReadOnlySpan<char> text)
     {
         foreach (var unit in text)
@@ -97,7 +111,7 @@ internal sealed class ReferenceBuilder(Captured captured, Shapes shapes, ScopeTr
             return name.Length == 0 ? Unknown : known;
         }
 
-        var isValue = request.Kind is ReferenceKind.Name or ReferenceKind.Call;
+        var isValue = request.Kind is ReferenceKind.Name or ReferenceKind.Call && receiver?.Name.Label != "path";
         var before = request with { Kind = isValue ? ReferenceKind.Name : ReferenceKind.Qualifier, Arguments = -1 };
         var receiverIndex = receiver is null ? request.Prefix : Build(receiver.Value, before);
         receiverIndex = qualifiers is null ? receiverIndex : Chain(qualifiers, before with { Prefix = receiverIndex });

@@ -7,6 +7,7 @@ internal sealed class FactsReader(byte[] packed) : BinaryReader(new MemoryStream
     public const int LeastNumber = Reference.UnknownReceiver;
 
     private readonly List<string> _strings = [];
+    private Func<int>? _readNumber;
 
     public static FileFacts Facts(byte[] packed)
     {
@@ -42,14 +43,19 @@ internal sealed class FactsReader(byte[] packed) : BinaryReader(new MemoryStream
         Declared = Number(),
         Value = Number(),
         Owner = Number(),
-        Bases = List(Number),
+        Bases = Numbers(),
         Parameters = Number(),
         OptionalParameters = Number(),
         Complexity = Number(),
     };
 
     private Reference ReadReference() =>
-        new(Text()!, (ReferenceKind)Number(), ReadPlace(), Number(), Number(), Number());
+        new(Text()!, (ReferenceKind)Number(), ReadPlace(), Number(), Number(), Number())
+        {
+            TypeArguments = Numbers(),
+        };
+
+    private int[] Numbers() => List(_readNumber ??= Number);
 
     private Place ReadPlace() => new(Number(), Number(), Number());
 

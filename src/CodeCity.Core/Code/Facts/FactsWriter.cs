@@ -57,7 +57,8 @@ internal sealed class FactsWriter() : BinaryWriter(new MemoryStream(), System.Te
         Text(reference.Name);
         Numbers((int)reference.Kind);
         Add(reference.Place);
-        Numbers(reference.Scope, reference.Receiver, reference.Arguments);
+        Numbers(reference.Scope, reference.Receiver, reference.Arguments, reference.TypeArguments.Length);
+        Numbers(reference.TypeArguments);
     }
 
     private void Add(Place place) => Numbers(place.Line, place.Column, place.Length);

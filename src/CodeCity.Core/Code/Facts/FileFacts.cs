@@ -71,6 +71,9 @@ internal sealed record Reference(string Name, ReferenceKind Kind, Place Place, i
     public const int NoReceiver = -1;
     public const int UnknownReceiver = -2;
 
+    /// <summary>The references to them, with -1 for one that has no name.</summary>
+    public int[] TypeArguments { get; init; } = [];
+
     public bool IsCall => Kind is ReferenceKind.Call or ReferenceKind.New;
 
     public bool NamesType => Kind is not (ReferenceKind.Name or ReferenceKind.Call);

@@ -110,6 +110,10 @@ internal abstract class Resolver
     /// <summary>What a variable holds or a function returns, where the language knows better than the binder.</summary>
     public virtual Entity[]? ValueOf(SourceFile file, Reference reference, Entity entity) => null;
 
+    /// <summary>Whether the reference to a base is to one that is implemented, rather than extended.</summary>
+    public virtual bool Implements(SourceFile file, int reference) =>
+        file.Symbols.References[reference].Kind == ReferenceKind.Implements;
+
     protected abstract Resolution Resolve(SourceFile file, Import import);
 
     /// <summary>An edge to the file of each definition that a name is linked to, and to every part of a type.</summary>

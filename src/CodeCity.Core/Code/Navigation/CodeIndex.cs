@@ -61,7 +61,7 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
         var (file, definition) = (entity.File!, entity.Definition!);
         var bases = Array.ConvertAll(definition.Bases, index => new Base(
             file.Symbols.References[index].Name,
-            KindOf(file.Symbols.References[index]) is LinkKind.Implements ? LinkKind.Implements : LinkKind.Extends,
+            resolver.Implements(file, index) ? LinkKind.Implements : LinkKind.Extends,
             TargetsOf(resolver.Binder.Bind(file, index))));
         return new Symbol(
             entity.Index, definition.Name, definition.Kind, definition.Place.Line, definition.Place.Column,
@@ -100,21 +100,23 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
     {
         foreach (var (index, reference) in file.Symbols.References.Index())
         {
-            if (KindOf(reference) is { } kind && TargetsOf(resolver.Binder.Targets(file, index)) is [_, ..] targets)
+            if (KindOf(file, index, resolver) is { } kind
+                && TargetsOf(resolver.Binder.Targets(file, index)) is [_, ..] targets)
             {
                 yield return LinkAt(file, reference.Place, reference.Scope, kind, targets);
             }
         }
     }
 
-    private static LinkKind? KindOf(Reference reference) => reference.Kind switch
-    {
-        ReferenceKind.Call or ReferenceKind.New => LinkKind.Call,
-        ReferenceKind.Type => LinkKind.Type,
-        ReferenceKind.Extends => LinkKind.Extends,
-        ReferenceKind.Implements => LinkKind.Implements,
-        _ => null,
-    };
+    private static LinkKind? KindOf(SourceFile file, int index, Resolver resolver) =>
+        file.Symbols.References[index].Kind switch
+        {
+            ReferenceKind.Call or ReferenceKind.New => LinkKind.Call,
+            ReferenceKind.Type => LinkKind.Type,
+            ReferenceKind.Extends or ReferenceKind.Implements =>
+                resolver.Implements(file, index) ? LinkKind.Implements : LinkKind.Extends,
+            _ => null,
+        };
 
     private static Link LinkAt(SourceFile file, Place place, int scope, LinkKind kind, Target[] targets) =>
         new(kind, place.Line, place.Column, place.Column + place.Length, targets, Outline.Around(file, scope)?.Index);

@@ -33,6 +33,8 @@ internal enum Role
     Arguments,
     Type,
     Use,
+    Generic,
+    Argument,
 
     Scope,
     Branch,
