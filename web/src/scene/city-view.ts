@@ -43,6 +43,7 @@ class View implements CityView {
     this.builder = new Builder(worker, { city: (city) => this.show(city), failed: (error) => events.failed(error) });
     this.pacer = new Pacer({
       advance: () => this.advance(),
+      expectsMore: () => this.builder.busy,
       drawCity: (detail) => this.drawCity(detail),
       finished: () => screen.renderer.finished(),
       drawOverlay: () => this.drawOverlay(),
@@ -149,11 +150,12 @@ class View implements CityView {
   private listen(signal: AbortSignal): void {
     const { screen, rig, events } = this;
     const steered = () => this.pilot.steered();
-    const doubleTap = (point: Point) => {
-      const place = this.placeOf(this.siteAt(point));
-      if (place) events.open(place);
+    let tapped: Place | undefined;
+    const tap = (point: Point) => {
+      tapped = this.placeOf(this.siteAt(point));
+      events.select(tapped);
     };
-    const tap = (point: Point) => events.select(this.placeOf(this.siteAt(point)));
+    const doubleTap = () => tapped && events.open(tapped);
     const point = (at: Point | undefined) => this.hover(at);
     listenForPointers(screen.canvas, rig, { point, tap, doubleTap, steered, held: (held) => this.hold(held) }, signal);
     listenForWheel(screen.canvas, rig, steered, signal);

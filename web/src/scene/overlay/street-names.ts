@@ -9,6 +9,8 @@ export interface StreetName extends Sign {
   readonly directory: number;
   /** Where on its road the name is, from 0 at the entrance to 1. */
   readonly station: number;
+  /** The breadcrumbs name the whole city already, so its name is only painted on the road, where that is in view. */
+  readonly painted: boolean;
 }
 
 interface Candidate {
@@ -20,8 +22,11 @@ interface Candidate {
 /** A name appears when its block is this large, and stays until the block has shrunk well below that. */
 const APPEARING_PIXELS = 74;
 const STAYING_PIXELS = 58;
-/** A block that takes this share of the canvas's height is named even where other blocks hide its road. */
-const LANDMARK_SHARE = 0.3;
+/** A name that is on screen already, such as `src`, is repeated for a block of this share of the canvas's height. */
+const LEAST_REPEATED = 0.25;
+/** A block between these shares of it is named even where other blocks hide most of its road. */
+const LEAST_LANDMARK = 0.3;
+const LARGEST_LANDMARK = 1.5;
 /** What a name is worth over its own road, and over its own buildings. Over other buildings it would mislead. */
 const OVER_GROUND = 3;
 const OVER_OWN = 2;
@@ -39,6 +44,8 @@ const APPEARING_OVERHANG = 1.15;
 const STAYING_OVERHANG = 1.5;
 const STATIONS = [0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92];
 const SIGHT_LINES = [-0.4, 0, 0.4];
+const WHOLLY_CLEAR = SIGHT_LINES.length * OVER_GROUND;
+const ROOT = 0;
 const LONGEST_NAME = 32;
 
 /**
@@ -73,14 +80,17 @@ export function placeStreetNames(
     if (placed.length >= MOST_NAMES) break;
     const spot = new Spot(city, view, measure, candidate);
     const texts = textsOf(city, candidate.directory);
+    const share = candidate.pixels / view.lens.height;
+    if (share < LEAST_REPEATED && placed.some(({ text }) => texts.includes(text))) continue;
     let best: StreetName | undefined;
-    let clearest = candidate.pixels >= LANDMARK_SHARE * view.lens.height ? -1 : CLEAR_ENOUGH;
+    let clearest = share >= LEAST_LANDMARK && share <= LARGEST_LANDMARK ? 0 : CLEAR_ENOUGH;
+    if (candidate.directory === ROOT) clearest = WHOLLY_CLEAR - 1;
     for (const station of spot.stationsIn(area)) {
       const name = spot.nameAt(station, texts, APPEARING_OVERHANG);
       if (!name || !free(name, APPEARING_MARGIN)) continue;
       const clear = spot.clarityOf(name);
       if (clear > clearest) [best, clearest] = [name, clear];
-      if (clear === SIGHT_LINES.length * OVER_GROUND) break;
+      if (clear === WHOLLY_CLEAR) break;
     }
     if (best) placed.push(best);
   }
@@ -137,7 +147,8 @@ class Spot {
       }),
     );
     const [first, last] = [Math.min(...stations), Math.max(...stations)];
-    return STATIONS.map((share) => first + (last - first) * share);
+    const shares = this.candidate.directory === ROOT ? STATIONS.toSorted((a, b) => a - b) : STATIONS;
+    return shares.map((share) => first + (last - first) * share);
   }
 
   nameAt(station: number, texts: readonly string[], overhang: number): StreetName | undefined {
@@ -151,13 +162,14 @@ class Spot {
     const size = clamp(
       SMALLEST_FONT + FONT_PER_DOUBLING * Math.log2(pixels / SMALLEST_FONT_PIXELS),
       SMALLEST_FONT,
-      LARGEST_FONT,
+      directory === ROOT ? SMALLEST_FONT : LARGEST_FONT,
     );
     const text = texts.find((text) => this.measure(text) * size <= room * overhang);
     if (text === undefined) return undefined;
     return {
       directory,
       station,
+      painted: directory === ROOT,
       text,
       middle,
       size,

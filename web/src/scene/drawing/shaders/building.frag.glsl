@@ -19,8 +19,9 @@ const float PLANT_HEIGHT = 0.55;
 const float EDGE_PIXELS = 1.0;
 const vec3 LUMA = vec3(0.25, 0.65, 0.1);
 const float SHADE_RICHNESS = 1.0;
-const float GHOST_FACE = 0.09;
-const float GHOST_EDGE = 0.45;
+// Interpolation blurs a size a little, which must not tip a round one over a step from pixel to pixel.
+const float OFF_ROUND = 0.37;
+const float GHOST_OPACITY = 0.2;
 
 // By day, then at night.
 const vec2 SUNNY_WALL = vec2(0.93, 0.7);
@@ -31,6 +32,10 @@ const vec2 LIT_SHARE = vec2(0.2, 0.3);
 
 float now(vec2 dayAndNight) {
   return mix(dayAndNight.x, dayAndNight.y, night);
+}
+
+float wallLight(float sunny) {
+  return mix(now(SHADY_WALL), now(SUNNY_WALL), sunny);
 }
 
 vec3 lifted(vec3 colour, float share) {
@@ -51,7 +56,7 @@ vec2 glazing(float seed) {
 
 vec3 wall(vec2 at, vec2 size, vec2 pixel, float sunny, float seed) {
   vec3 colour = vColour.rgb;
-  vec3 plain = shaded(colour, mix(now(SHADY_WALL), now(SUNNY_WALL), sunny));
+  vec3 plain = shaded(colour, wallLight(sunny));
   float base = mix(now(BASE_SHADE), 1.0, sqrt(clamp(at.y / min(BASE_HEIGHT * 2.0, size.y + BASE_HEIGHT / 4.0), 0.0, 1.0)));
   base = mix(1.0, base, 0.4 + 0.6 * abs(vColour.a));
 
@@ -66,7 +71,7 @@ vec3 wall(vec2 at, vec2 size, vec2 pixel, float sunny, float seed) {
 
   // Which windows are lit fades to the average as they near the size of a pixel.
   float blur = smoothstep(0.3, 0.7, max(bayPixel.x, bayPixel.y));
-  float luck = random(floor(bay) + vec2(seed * 17.0 + floor(size.x * 3.0), seed * 5.0));
+  float luck = random(floor(bay) + vec2(seed * 17.0 + floor(size.x * 3.0 + OFF_ROUND), seed * 5.0));
   float lit = mix(step(luck, now(LIT_SHARE)) * (1.0 - luck), now(LIT_SHARE) * 0.8, blur);
   vec3 bright = mix(lifted(plain, 0.4), lifted(colour, 0.62), night);
   vec3 window = mix(plain * now(DARK_GLASS) * base, bright, lit);
@@ -126,16 +131,18 @@ void main() {
   float edge = inside(EDGE_PIXELS * max(pixelRatio * 0.7, 0.8) - min(pixelsToEdge.x, pixelsToEdge.y), 1.0);
   edge *= smoothstep(2.0, 12.0, min(pixelsAcross.x, pixelsAcross.y));
 
+  vec2 normal = facesX ? vec2(sign(vLocal.x - 0.5), 0.0) : vec2(0.0, sign(vLocal.z - 0.5));
+  float sunny = smoothstep(-0.8, 0.8, -dot(normal, viewRight.xz));
+
 #ifdef GHOSTS
-  fragment = vec4(vColour.rgb, mix(GHOST_FACE, GHOST_EDGE, edge));
+  // Plain shaded faces read as glass. Edges would read as wires across the selected building.
+  fragment = vec4(shaded(vColour.rgb, top ? 1.0 : wallLight(sunny)), GHOST_OPACITY);
 #else
   vec3 colour;
   if (top) {
     colour = roof(faceAt, faceSize, facePixel, seed);
     colour = mix(colour, lifted(vColour.rgb, 0.42), edge * 0.8 * abs(vColour.a));
   } else {
-    vec2 normal = facesX ? vec2(sign(vLocal.x - 0.5), 0.0) : vec2(0.0, sign(vLocal.z - 0.5));
-    float sunny = smoothstep(-0.8, 0.8, -dot(normal, viewRight.xz));
     colour = wall(faceAt, faceSize, facePixel, sunny, seed);
     colour *= 1.0 + edge * mix(-0.16, 0.16, sunny);
   }
