@@ -9,6 +9,7 @@ const USAGE = `node tests/bench-code/run.mjs CODECITY JOB=FOLDER...
   calls=FOLDER   their calls against the TypeScript compiler
   python=FOLDER  Python edges against ast and importlib
   c=FOLDER       C edges against gcc, with the flags in CFLAGS
+  sample=FOLDER  Java, Go, Rust and Elixir: the imports that resolve, and edges to read
   time=FOLDER    a scan's time against madge --json
 
 The folder "three" stands for the src of the pinned three.js. VERBOSE=1 lists every disagreement.`;
@@ -18,6 +19,7 @@ const JOBS = {
   calls: "./js-calls.mjs",
   python: "./python-edges.mjs",
   c: "./c-edges.mjs",
+  sample: "./sample.mjs",
   time: "./time.mjs",
 };
 

@@ -5,7 +5,7 @@ using CodeCity.Bench.Roslyn;
 if (args is not ([_] or [_, "--list"]) || !File.Exists(args[0]))
 {
     Console.Error.WriteLine("Usage: SOLUTION [--list]");
-    Console.Error.WriteLine("Scans the solution's folder and compares it with Roslyn. --list prints each disagreement.");
+    Console.Error.WriteLine("Compares a scan of the solution's folder with Roslyn. --list shows each disagreement.");
     return 2;
 }
 

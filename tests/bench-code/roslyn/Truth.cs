@@ -57,7 +57,8 @@ internal sealed class Truth(string root, Func<string, bool> isListed)
         foreach (var tree in compilation.SyntaxTrees.Where(tree => isListed(PathOf(tree))))
         {
             var model = compilation.GetSemanticModel(tree);
-            foreach (var error in model.GetDiagnostics().Where(each => each.DefaultSeverity == DiagnosticSeverity.Error))
+            var diagnostics = model.GetDiagnostics();
+            foreach (var error in diagnostics.Where(each => each.DefaultSeverity == DiagnosticSeverity.Error))
             {
                 Errors++;
                 Console.Error.WriteLine(error);
@@ -75,7 +76,8 @@ internal sealed class Truth(string root, Func<string, bool> isListed)
     /// <summary>The name of a type or a member gives an edge to each file that declares it.</summary>
     private void AddEdges(SemanticModel model, SyntaxNode node)
     {
-        if (node is not SimpleNameSyntax { IsVar: false } name || name.Parent is NameColonSyntax { Parent: ArgumentSyntax })
+        if (node is not SimpleNameSyntax { IsVar: false } name
+            || name.Parent is NameColonSyntax { Parent: ArgumentSyntax })
         {
             return;
         }
@@ -113,7 +115,8 @@ internal sealed class Truth(string root, Func<string, bool> isListed)
         }
 
         // Calling a delegate leads to the member that holds it. A local one is no definition to go to.
-        if (symbol is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } && node is InvocationExpressionSyntax held)
+        if (symbol is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke }
+            && node is InvocationExpressionSyntax held)
         {
             (symbol, kind) = (model.GetSymbolInfo(held.Expression).Symbol!, "delegate");
         }
@@ -123,7 +126,8 @@ internal sealed class Truth(string root, Func<string, bool> isListed)
         Calls[spot].Definitions.UnionWith(symbol switch
         {
             null or ILocalSymbol or IParameterSymbol => [],
-            IMethodSymbol { MethodKind: MethodKind.Constructor, IsImplicitlyDeclared: true } => SpotsOf(symbol.ContainingType),
+            IMethodSymbol { MethodKind: MethodKind.Constructor, IsImplicitlyDeclared: true } =>
+                SpotsOf(symbol.ContainingType),
             _ => SpotsOf(symbol),
         });
     }

@@ -2,7 +2,7 @@ using CodeCity.Code.Facts;
 
 namespace CodeCity.Code.Linking;
 
-/// <summary>What a language's library calls its containers, and their members. Arrays and indexing are <c>[</c>.</summary>
+/// <summary>The names of a library's containers and of their members. Arrays and indexing are <c>[</c>.</summary>
 internal sealed record ContainerWords
 {
     /// <summary>Types that hold values of their first type argument.</summary>

@@ -110,6 +110,7 @@ public sealed class CSharpImportTests
             --- Directory.Build.props
             <Project>
               <PropertyGroup><Shared>$(MSBuildThisFileDirectory)shared/</Shared></PropertyGroup>
+              <PropertyGroup><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
               <Import Project="shared/Shared.props" />
             </Project>
             --- shared/Shared.props
@@ -122,11 +123,13 @@ public sealed class CSharpImportTests
             --- app/App.csproj
             <Project><ItemGroup><Compile Remove="old/**" /></ItemGroup></Project>
             --- app/Main.cs
-            class Main { Guard guard; Old old; }
+            class Main { Guard guard; Old old; Range range; }
+            --- shared/Range.cs
+            namespace System; struct Range { }
             --- app/old/Old.cs
             class Old { }
             """);
-        Assert.Equal("shared/Guard.cs", project.Edges("app/Main.cs"));
+        Assert.Equal("shared/Guard.cs shared/Range.cs", project.Edges("app/Main.cs"));
     }
 
     [Theory]

@@ -35,7 +35,8 @@ public sealed class CSharpSymbolTests
             project.Outline("Cart.cs"));
         Assert.Equal(
             [LinkKind.Extends, LinkKind.Implements, LinkKind.Implements, LinkKind.Extends],
-            project.Code.Describe("Cart.cs")!.Symbols.SelectMany(each => each.Bases ?? []).Select(each => each.Relation));
+            project.Code.Describe("Cart.cs")!.Symbols.SelectMany(each => each.Bases ?? [])
+                .Select(each => each.Relation));
         var file = project["Cart.cs"];
         Assert.Equal((2, 5, 15, 1), (file.Functions, file.Complexity, file.CodeLines, file.CommentLines));
     }
@@ -46,6 +47,7 @@ public sealed class CSharpSymbolTests
     [InlineData("cart.Put(other);", "Put>Cart.cs:6|Cart.cs:7")]
     [InlineData("cart.Clear();", "Clear>Cart.cs:10")]
     [InlineData("var made = new Cart(); made.Add(1);", "Cart>Cart.cs:3 Add>Cart.cs:4")]
+    [InlineData("Cart made = new(); List<Cart> more = new();", "new>Cart.cs:3")]
     [InlineData("foreach (var each in carts) each.Add(1);", "Add>Cart.cs:4")]
     [InlineData("carts.Where(each => each.Add(1)).First().Clear();", "Add>Cart.cs:4 Clear>Cart.cs:10")]
     [InlineData("carts[0].Clear(); carts.Clear();", "Clear>Cart.cs:10")]

@@ -76,6 +76,25 @@ public sealed class ElixirTests
         Assert.Equal("a/lib/options.ex", project.Edges("web/lib/web.ex"));
     }
 
+    [Fact]
+    public void A_script_sees_the_modules_of_the_scripts_that_it_loads()
+    {
+        var project = new Project("""
+            --- run.exs
+            Code.require_file("tools/helper.exs", __DIR__)
+            import Helper
+            import Other
+            help()
+            --- tools/helper.exs
+            defmodule Helper, do: def(help, do: 1)
+            --- tools/other.exs
+            defmodule Other, do: nil
+            """);
+        Assert.Equal("tools/helper.exs", project.Edges("run.exs"));
+        Assert.Equal("Other", project.Unresolved("run.exs"));
+        Assert.Equal("help>tools/helper.exs:1", project.Calls("run.exs"));
+    }
+
     [Theory]
     [InlineData("Cart.add(1)", "add>cart.ex:2")]
     [InlineData("1 |> Cart.add(2)", "add>cart.ex:4")]

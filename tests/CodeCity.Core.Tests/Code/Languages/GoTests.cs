@@ -57,7 +57,8 @@ public sealed class GoTests
             --- driver/rest.go
             package driver
             """);
-        Assert.Equal("driver/register.go kit/go-log/log.go price/total.go third/fork/fork.go", project.Edges("main.go"));
+        Assert.Equal(
+            "driver/register.go kit/go-log/log.go price/total.go third/fork/fork.go", project.Edges("main.go"));
         Assert.Equal("net/http example.com/shop/v2", project.External("main.go"));
         Assert.Equal("example.com/shop/gone", project.Unresolved("main.go"));
     }
@@ -148,6 +149,8 @@ public sealed class GoTests
             package api
             --- internal/dead/dead.go
             package dead
+            --- vendor/other/internal/deep/deep.go
+            package deep
             --- internal/used/more.go
             package used
             --- internal/used/run.go

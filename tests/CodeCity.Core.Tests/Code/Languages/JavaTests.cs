@@ -46,7 +46,9 @@ public sealed class JavaTests
     }
 
     [Theory]
-    [InlineData("pom.xml", "<project><dependencies><dependency><artifactId>b</artifactId></dependency></dependencies></project>")]
+    [InlineData(
+        "pom.xml",
+        "<project><dependencies><dependency><artifactId>b</artifactId></dependency></dependencies></project>")]
     [InlineData("build.gradle", "dependencies { implementation project(':b') }")]
     public void The_build_chooses_among_types_of_one_name(string name, string text)
     {
@@ -72,7 +74,8 @@ public sealed class JavaTests
     [InlineData("cart.put(other);", "put>Cart.java:5|Cart.java:6")]
     [InlineData("var made = new Cart(); made.clear();", "Cart>Cart.java:3 clear>Cart.java:8")]
     [InlineData("carts.get(0).add(1); carts.add(cart);", "add>Cart.java:4")]
-    [InlineData("carts.forEach(each -> each.clear()); carts.forEach(Cart::clear);", "clear>Cart.java:8 clear>Cart.java:8")]
+    [InlineData("carts.forEach(each -> each.clear());", "clear>Cart.java:8")]
+    [InlineData("carts.forEach(Cart::clear);", "clear>Cart.java:8")]
     [InlineData("line.cart().clear();", "cart>Cart.java:9 clear>Cart.java:8")]
     [InlineData("new Cart() { void more() { clear(); } };", "clear>Cart.java:8")]
     [InlineData("other.clear(); clear();", "")]

@@ -9,7 +9,8 @@ internal sealed class CSharpResolver : Resolver
 {
     private const string Attribute = "Attribute";
 
-    private static readonly string[] DelegateEndings = ["Func", "Action", "Predicate", "Handler", "Callback", "Delegate"];
+    private static readonly string[] DelegateEndings =
+        ["Func", "Action", "Predicate", "Handler", "Callback", "Delegate"];
 
     private readonly Solution _solution;
     private readonly Namespaces _namespaces;
@@ -36,9 +37,10 @@ internal sealed class CSharpResolver : Resolver
 
     public override IEnumerable<FileImport> Uses(SourceFile file) => NamesUsedBy(file);
 
-    /// <summary>Types that live together refer to each other freely. A tangle is one across namespaces and folders.</summary>
+    /// <summary>The types of one namespace, or of one folder, refer to each other freely.</summary>
     public override bool CountsTowardCycles(string from, string to) =>
-        Paths.FolderOf(from) != Paths.FolderOf(to) && NamespaceOf(Codebase.Source(from)!) != NamespaceOf(Codebase.Source(to)!);
+        Paths.FolderOf(from) != Paths.FolderOf(to)
+        && NamespaceOf(Codebase.Source(from)!) != NamespaceOf(Codebase.Source(to)!);
 
     /// <summary>Top-level statements, unless they are what the parser made of a type that it could not read.</summary>
     public override bool IsEntry(SourceFile file) => !file.Path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
@@ -53,7 +55,8 @@ internal sealed class CSharpResolver : Resolver
     public override bool CanBeOrphan(SourceFile file)
     {
         var project = _solution.ProjectOf(file);
-        var types = file.Entities.Where(each => each.Definition!.IsType && each.Parent?.Definition!.IsType != true).ToList();
+        var types = file.Entities.Where(each => each.Definition!.IsType && each.Parent?.Definition!.IsType != true)
+            .ToList();
         return types is not [] && !_solution.HasMarkup(project) && !IsPlatform(NamespaceOf(file))
             && !Array.Exists(file.Facts.Notes, note => note.Key == "attribute")
             && !file.Entities.Any(ExtensionMethods.IsExtension)
@@ -92,12 +95,16 @@ internal sealed class CSharpResolver : Resolver
         Entity[] Fitting(IEnumerable<Entity> entities) => Binder.Fitting(file, reference, entities);
 
         var name = reference.Name;
-        return Fitting(_namespaces.Members(file, level.Own, name)) is [_, ..] own ? own
-            : level.Aliases.Contains(name) ? level.Aliases[name]
-            : Fitting(level.Imported.SelectMany(each => _namespaces.Types(file, each, name))
-                .Concat(level.StaticTypes.SelectMany(type => Binder.Members.Own(type, name)))) is [_, ..] imported ? imported
-            : level.Outer.Select(outer => Fitting(_namespaces.Members(file, outer, name)))
-                .FirstOrDefault(each => each is not []) ?? [];
+        if (Fitting(_namespaces.Members(file, level.Own, name)) is [_, ..] own)
+        {
+            return own;
+        }
+
+        var imported = level.Aliases.Contains(name) ? [.. level.Aliases[name]] : Fitting(level.Imported
+            .SelectMany(each => _namespaces.Types(file, each, name))
+            .Concat(level.StaticTypes.SelectMany(type => Binder.Members.Own(type, name))));
+        return level.Outer.Select(outer => Fitting(_namespaces.Members(file, outer, name))).Prepend(imported)
+            .FirstOrDefault(each => each is not []) ?? [];
     }
 
     public override IEnumerable<Entity> MemberOf(SourceFile from, Entity container, string name) =>
@@ -130,7 +137,7 @@ internal sealed class CSharpResolver : Resolver
             var suffixed = reference with { Name = reference.Name + Attribute };
             Entity[] types = reference.Receiver == Reference.NoReceiver
                 ? Binder.Lookup(file, suffixed)
-                : [.. Binder.ValueOf(file, reference.Receiver).SelectMany(each => Binder.Members.Of(each, file, suffixed))];
+                : [.. Binder.ValueOf(file, reference.Receiver).SelectMany(each => MemberOf(file, each, suffixed.Name))];
             // A class that derives from nothing is no attribute, whatever its name.
             found = types is [] ? Array.FindAll(found, each => each.Definition is { Bases: [_, ..] }) : types;
         }
@@ -161,7 +168,8 @@ internal sealed class CSharpResolver : Resolver
         }
 
         var projects = _solution.Reachable(_solution.ProjectOf(file));
-        var package = Namespaces.Outward(name).FirstOrDefault(each => projects.Any(project => project.Packages.Contains(each)));
+        var package = Namespaces.Outward(name)
+            .FirstOrDefault(each => projects.Any(project => project.Packages.Contains(each)));
         return package is null && !IsPlatform(name) && _namespaces.Has(file, name.Split('.')[0])
             ? Resolution.Unresolved
             : Resolution.External(package ?? name);
@@ -172,13 +180,16 @@ internal sealed class CSharpResolver : Resolver
     private static string NamespaceOf(SourceFile file) =>
         Array.Find(file.Symbols.Definitions, each => each.Kind == SymbolKind.Namespace)?.Name ?? "";
 
-    /// <summary>The receiver of an extension method is its first argument.</summary>
+    /// <summary>The receiver of an extension method is its first argument, unless it is the method's class.</summary>
     private int ArgumentsFor(SourceFile file, Reference reference, Definition method) =>
-        reference.Arguments + (reference is { Arguments: >= 0, Receiver: not Reference.NoReceiver } && method.Is("extension")
-            && Binder.ValueOf(file, reference.Receiver) is not [{ File: not null, IsInstance: false }, ..] ? 1 : 0);
+        reference is { Arguments: >= 0, Receiver: not Reference.NoReceiver } && method.Is("extension")
+        && Binder.ValueOf(file, reference.Receiver) is not [{ File: not null, IsInstance: false }, ..]
+            ? reference.Arguments + 1
+            : reference.Arguments;
 
     /// <summary><c>x.Count()</c> does not call a property <c>Count</c>.</summary>
     private bool MayBeDelegate(Entity value) => value.Definition!.Declared is not (>= 0 and var type)
         || Binder.Bind(value.File!, type) is [{ Definition.Kind: SymbolKind.Type }, ..]
-        || DelegateEndings.Any(ending => value.File!.Symbols.References[type].Name.EndsWith(ending, StringComparison.Ordinal));
+        || DelegateEndings.Any(ending =>
+            value.File!.Symbols.References[type].Name.EndsWith(ending, StringComparison.Ordinal));
 }

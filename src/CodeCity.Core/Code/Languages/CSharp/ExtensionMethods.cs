@@ -69,12 +69,13 @@ internal sealed class ExtensionMethods(Resolver resolver, Solution solution, Usi
             return resolver.Binder.Members.Lineage(own).Intersect(parts).Any() ? Fit.Inherited : Fit.None;
         }
 
-        // No type from outside derives from one of the city, and nothing derives from string.
-        var isKnown = receivers is not [];
-        return (isKnown && wanted is [{ File: not null }, ..])
-            || (isKnown && wanted is [var only] && LibraryTypes.NameOf(only) is "string" or "int" && receivers[0].File is not null)
-            || LibraryTypes.CommonMethods.Contains(method.Definition!.Name)
-                ? Fit.None
-                : Fit.Possible;
+        // No type from outside derives from one of the city, and none of the city from string or int.
+        var isRuledOut = (receivers, wanted) switch
+        {
+            ([_, ..], [{ File: not null }, ..]) => true,
+            ([{ File: not null }, ..], [var outside]) => LibraryTypes.NameOf(outside) is "string" or "int",
+            _ => false,
+        };
+        return isRuledOut || LibraryTypes.CommonMethods.Contains(method.Definition!.Name) ? Fit.None : Fit.Possible;
     }
 }

@@ -3,16 +3,22 @@ using CodeCity.Code.Linking;
 
 namespace CodeCity.Code.Languages.CSharp;
 
-/// <summary>Works out the types that C# leaves unsaid: of lambda parameters, <c>out var</c> and generic results.</summary>
+/// <summary>The types that C# leaves unsaid: of lambda parameters, <c>out var</c>, <c>new()</c> and results.</summary>
 internal sealed class Inference(Binder binder)
 {
     /// <summary>Stands for a member that is known by its name alone.</summary>
     private static readonly Entity[] ByName = [Entity.OfNamespace("()")];
 
     private readonly Containers _containers = new(binder, LibraryTypes.Containers);
+    private readonly Dictionary<SourceFile, ILookup<Place, int>> _initialised = [];
 
     public Entity[] Choose(SourceFile file, Reference reference, Entity[] found)
     {
+        if (reference is { Kind: ReferenceKind.New, Name: "new" })
+        {
+            return Array.FindAll(binder.Bind(file, TargetOf(file, reference)), each => each.File is not null);
+        }
+
         if (found is [] && reference is { Kind: ReferenceKind.Call, TypeArguments: [_] }
             && (reference.Name is "OfType" or "Cast" || LibraryTypes.Factories.Contains(reference.Name)))
         {
@@ -53,6 +59,15 @@ internal sealed class Inference(Binder binder)
         .TakeWhile(each => each.Definition!.Place.IsBefore(owner.Definition!.End))
         .Where(each => each.Definition!.Scope == owner.Definition!.Inside && each.Definition.Kind == kind);
 
+    /// <summary>The declared type of what a <c>new()</c> initialises, or -1.</summary>
+    private int TargetOf(SourceFile file, Reference creation)
+    {
+        var types = _initialised.GetValueOrDefault(file) ?? (_initialised[file] = file.Symbols.Definitions
+            .Where(each => each.Value >= 0)
+            .ToLookup(each => file.Symbols.References[each.Value].Place, each => each.Declared));
+        return types[creation.Place].FirstOrDefault(-1);
+    }
+
     /// <summary>For <c>Get&lt;Cart&gt;()</c>, where the method is declared to return its type parameter.</summary>
     private Entity[]? Substituted(SourceFile file, Reference reference, Entity method)
     {
@@ -84,7 +99,7 @@ internal sealed class Inference(Binder binder)
     /// <summary>What a call passes to the lambda that it is given.</summary>
     private Entity[] PassedBy(SourceFile file, int call)
     {
-        var methods = Array.FindAll(binder.Bind(file, call), each => each.Definition is { IsCallable: true });
+        var methods = Array.FindAll(binder.Targets(file, call), each => each.Definition is { IsCallable: true });
         if (methods is [])
         {
             // These give their later lambdas something other than an element.
@@ -94,8 +109,8 @@ internal sealed class Inference(Binder binder)
         }
 
         var passed = methods.SelectMany(method => Within(method, SymbolKind.Parameter))
-            .Where(parameter => parameter.Definition!.Declared >= 0)
-            .Select(parameter => (parameter.File, Type: parameter.File!.Symbols.References[parameter.Definition!.Declared]))
+            .Where(each => each.Definition!.Declared >= 0)
+            .Select(each => (each.File, Type: each.File!.Symbols.References[each.Definition!.Declared]))
             .Where(each => each.Type is { Name: "Action" or "Predicate", TypeArguments: [_] }
                 or { Name: "Func", TypeArguments: [_, _] })
             .Select(each => binder.ValueOf(each.File!, each.Type.TypeArguments[0]).FirstOrDefault()).Distinct();

@@ -32,11 +32,25 @@ internal static class LibraryTypes
         Finding = ["[", "GetValueOrDefault", "GetOrAdd"],
     };
 
+    /// <summary>What <c>ImplicitUsings</c> imports. Projects put extension methods there.</summary>
+    public static string[] ImplicitUsings { get; } =
+    [
+        "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading",
+        "System.Threading.Tasks",
+    ];
+
+    public static string[] ImplicitWebUsings { get; } =
+    [
+        "Microsoft.AspNetCore.Builder", "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.Http",
+        "Microsoft.AspNetCore.Routing", "Microsoft.Extensions.Configuration", "Microsoft.Extensions.Hosting",
+        "Microsoft.Extensions.DependencyInjection", "Microsoft.Extensions.Logging",
+    ];
+
     /// <summary>Methods that give a value of their type argument.</summary>
     public static HashSet<string> Factories { get; } =
         ["GetService", "GetRequiredService", "Deserialize", "CreateInstance", "IsType", "IsAssignableFrom"];
 
-    /// <summary>On a value whose type is not in the city, these are likelier to be .NET's than an extension's.</summary>
+    /// <summary>On a value of unknown type, these are likelier to be .NET's own than an extension.</summary>
     public static HashSet<string> CommonMethods { get; } = ContainerWords.Of("""
         Add AddRange All Any Append AsSpan Cast Clear CompareTo Concat Contains ContainsKey CopyTo Count Dispose
         Distinct EndsWith Equals Exists Find First FirstOrDefault ForEach Format Get GetEnumerator GetHashCode GetType

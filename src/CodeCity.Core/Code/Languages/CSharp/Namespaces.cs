@@ -101,7 +101,7 @@ internal sealed class Namespaces
         return parts;
     }
 
-    /// <summary>The part that links lead to: the one in the file that is named after the type, or else the first.</summary>
+    /// <summary>Links lead to the part in the file that is named after the type, or else to the first.</summary>
     public Entity MainPartOf(Entity type) => PartsOf(type) is [var first, _, ..] parts
         ? Array.Find(parts, part => Paths.NameOf(part.File!.Path) == part.Definition!.Name + ".cs") ?? first
         : type;

@@ -32,8 +32,14 @@ internal sealed class ProjectFile
         Read(codebase.Nearest(Folder, "Directory.Build.targets"));
 
         var sdk = root?.Attribute("Sdk")?.Value ?? "";
-        IsProgram = Property("OutputType").EndsWith("exe", StringComparison.OrdinalIgnoreCase)
-            || sdk.StartsWith("Microsoft.NET.Sdk.Web", StringComparison.Ordinal);
+        var isWeb = sdk.StartsWith("Microsoft.NET.Sdk.Web", StringComparison.Ordinal);
+        IsProgram = isWeb || Property("OutputType").EndsWith("exe", StringComparison.OrdinalIgnoreCase);
+        if (Is("ImplicitUsings", "enable") || Is("ImplicitUsings", "true"))
+        {
+            var names = LibraryTypes.ImplicitUsings.Concat(isWeb ? LibraryTypes.ImplicitWebUsings : []);
+            Usings.AddRange(names.Select(name => new Using(name, Alias: null, IsStatic: false)));
+        }
+
         // A project from before the SDK style lists every file.
         TakesItsFolder = (root?.Attribute("ToolsVersion") is null || sdk != "")
             && !Is("EnableDefaultCompileItems", "false") && !Is("EnableDefaultItems", "false");

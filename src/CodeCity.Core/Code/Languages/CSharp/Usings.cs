@@ -67,7 +67,7 @@ internal sealed class Usings
             own,
             [.. Namespaces.Outward(own).Skip(1).TakeWhile(outer => outer != around)],
             [.. targets[false].Select(pair => pair.target.Namespace).OfType<string>().Distinct()],
-            [.. targets[false].Where(pair => pair.each.IsStatic && pair.target.File is not null).Select(pair => pair.target)],
+            [.. targets[false].Where(pair => pair is ({ IsStatic: true }, { File: { } })).Select(pair => pair.target)],
             targets[true].ToLookup(pair => pair.each.Alias!, pair => pair.target));
     }
 }

@@ -69,7 +69,12 @@
 (implicit_parameter) @name @definition.parameter
 (invocation_expression
   function: (_) @value
-  arguments: (argument_list (argument (lambda_expression parameters: (implicit_parameter) @name @definition @is.lambda))))
+  arguments: (argument_list (argument (lambda_expression parameters: (implicit_parameter) @name @definition))))
+  @is.lambda
+(object_creation_expression
+  type: (_) @value
+  arguments: (argument_list (argument (lambda_expression parameters: (implicit_parameter) @name @definition))))
+  @is.lambda
 (variable_declarator name: (_) @name) @definition.variable
 (variable_declaration type: (implicit_type) (variable_declarator name: (_) @name "=" (_) @value) @definition)
 (variable_declaration
@@ -81,7 +86,8 @@
 (declaration_expression type: (_) @declared name: (_) @name (#not-eq? @declared "var")) @definition
 (invocation_expression
   function: (_) @value
-  arguments: (argument_list (argument (declaration_expression type: (implicit_type) name: (_) @name) @definition @is.out)))
+  arguments: (argument_list (argument (declaration_expression type: (implicit_type) name: (_) @name) @definition)))
+  @is.out
 (declaration_pattern name: (_) @name) @definition.variable
 (declaration_pattern type: (_) @declared name: (_) @name (#not-eq? @declared "var")) @definition
 (recursive_pattern type: (_)? @declared name: (_) @name) @definition.variable
@@ -105,10 +111,12 @@
 
 (invocation_expression function: (_) @callee arguments: (_) @arguments) @call
 (object_creation_expression type: (_) @callee arguments: (_)? @arguments) @new
+(implicit_object_creation_expression "new" @name (argument_list) @arguments) @new
 (constructor_initializer ["this" "base"] @name (argument_list) @arguments) @new
 (member_access_expression expression: _ @receiver name: (_) @name) @member @use
 (conditional_access_expression condition: (_) @receiver (member_binding_expression name: (_) @name)) @member @use
 (element_access_expression expression: _ @receiver subscript: (bracketed_argument_list "[" @name)) @member
+(with_expression . (_) @receiver (with_initializer . (identifier) @member @name @use))
 (await_expression "await" @name (_) @receiver) @member
 (qualified_name qualifier: (_) @receiver name: (_) @name) @member
 (alias_qualified_name alias: (_) @receiver name: (_) @name) @member
@@ -128,9 +136,24 @@
 (array_creation_expression type: (_) @inner.type @type) @wrapper
 [(string_literal "\"" @name .) (interpolated_string_expression (interpolation_start) @name)] @member
 
+; `new()` takes its type from what it initialises.
+(variable_declarator name: (_) @name (implicit_object_creation_expression) @value) @definition
+(property_declaration
+  name: (_) @name
+  value: [
+    (implicit_object_creation_expression) @value
+    (arrow_expression_clause (implicit_object_creation_expression) @value)]) @definition
+(method_declaration
+  name: (_) @name
+  body: [
+    (arrow_expression_clause (implicit_object_creation_expression) @value)
+    (block (return_statement (implicit_object_creation_expression) @value))]) @definition
+
 ; What an initializer sets is a member of the new object, whatever else has that name.
 (object_creation_expression
   initializer: (initializer_expression (assignment_expression left: (identifier) @member @name @use))) @receiver
+(implicit_object_creation_expression
+  (initializer_expression (assignment_expression left: (identifier) @member @name @use))) @receiver
 
 (attribute name: (_) @type)
 (attribute name: [(identifier) @note.attribute (generic_name (identifier) @note.attribute)])

@@ -48,10 +48,13 @@ internal sealed class Aliases
         }
 
         name = (full ?? first) + name[first.Length..];
-        return name.Length > MaxLength ? "" : name.StartsWith(Absolute, StringComparison.Ordinal) ? name[Absolute.Length..] : name;
+        return name.Length > MaxLength ? ""
+            : name.StartsWith(Absolute, StringComparison.Ordinal) ? name[Absolute.Length..]
+            : name;
     }
 
-    private string? ModuleAt(int scope) => _file.Around(scope).FirstOrDefault(IsModule) is { } module ? NameOf(module) : null;
+    private string? ModuleAt(int scope) =>
+        _file.Around(scope).FirstOrDefault(IsModule) is { } module ? NameOf(module) : null;
 
     private void Add(Import import)
     {
@@ -59,7 +62,7 @@ internal sealed class Aliases
         Add(import.Scope, import.Alias ?? full.Split('.')[^1], import.Place, full);
     }
 
-    /// <summary>A module inside another is named after it, and gets an alias for the first part of its own name.</summary>
+    /// <summary>A module inside another is named after it, and the first part of its name becomes an alias.</summary>
     private void Add(Entity module)
     {
         var (name, scope, place) = (module.Definition!.Name, module.Definition.Scope, module.Definition.Place);

@@ -10,7 +10,7 @@ internal sealed class ElixirResolver : Resolver
     private readonly MixProjects _projects;
     private readonly Dictionary<SourceFile, Aliases> _aliases;
     private readonly ILookup<string, Entity> _modules;
-    private readonly HashSet<string> _prefixes = [];
+    private readonly HashSet<string> _prefixes;
 
     public ElixirResolver(Codebase codebase, IReadOnlyList<SourceFile> files)
         : base(codebase, files)
@@ -18,18 +18,15 @@ internal sealed class ElixirResolver : Resolver
         _projects = new MixProjects(codebase);
         _aliases = files.ToDictionary(file => file, file => new Aliases(file));
         _modules = files.SelectMany(file => file.Entities).Where(Aliases.IsModule).ToLookup(NameOf);
-        foreach (var names in _modules.Where(each => each.Any(module => _projects.IsCompiled(module.File!)))
-            .Select(each => each.Key.Split('.')))
-        {
-            _prefixes.UnionWith(Enumerable.Range(1, names.Length - 1).Select(count => string.Join('.', names[..count])));
-        }
+        _prefixes = [.. _modules.Where(each => each.Any(module => _projects.IsCompiled(module.File!)))
+            .SelectMany(each => Prefixes(each.Key).SkipLast(1))];
     }
 
     public override string[] SelfWords => ["__MODULE__"];
 
     public override string[] SuperWords => [];
 
-    public override string Spelling(Import import) => Aliases.Written(import);
+    public override string Spelling(Import import) => Aliases.Written(import).Trim('"');
 
     public override IEnumerable<FileImport> Uses(SourceFile file) => NamesUsedBy(file);
 
@@ -42,25 +39,26 @@ internal sealed class ElixirResolver : Resolver
     public override bool IsConfig(SourceFile file) => Paths.NameOf(file.Path) is "mix.exs" or "mix.lock" or ['.', ..]
         || file.Path.Split('/') is [.., "config", var name] && name.EndsWith(".exs", StringComparison.Ordinal);
 
-    /// <summary>Frameworks find what uses or implements something of theirs, and Phoenix its views by their names.</summary>
+    /// <summary>Frameworks find what uses or implements something, and Phoenix its JSON views by name.</summary>
     public override bool CanBeOrphan(SourceFile file) =>
         _projects.IsCompiled(file) && _projects.Of(file) is not { IsLibrary: true }
         && !Array.Exists(file.Facts.Imports, import => import.Is("use"))
         && file.Entities.Any(Aliases.IsModule)
-        && !Array.Exists(file.Symbols.Definitions, each => each.Bases is not [] || each.Name is [.., 'J', 'S', 'O', 'N']);
+        && !Array.Exists(file.Symbols.Definitions, each =>
+            each.Bases is not [] || each.Name.EndsWith("JSON", StringComparison.Ordinal));
 
     public override string? NameBoundBy(Import import) => null;
 
     public override IEnumerable<Entity> Imported(SourceFile file, Import import)
     {
         var modules = Named(file, _aliases[file].Expand(import));
-        return import.Name is { } name ? modules.SelectMany(module => Exported(module, name.TrimEnd(' ', ':'))) : modules;
+        return FunctionOf(import) is { } name ? modules.SelectMany(module => Exported(module, name)) : modules;
     }
 
     public override IEnumerable<Entity> Ambient(SourceFile file, int scope, Reference reference) =>
         reference.Kind != ReferenceKind.Call ? [] : file.Facts.Imports
             .Where(import => import.Scope == scope && import.Is("import") && import.Place.IsBefore(reference.Place)
-                && (import.Name?.TrimEnd(' ', ':') ?? reference.Name) == reference.Name)
+                && (FunctionOf(import) ?? reference.Name) == reference.Name)
             .SelectMany(import => Named(file, _aliases[file].Expand(import)))
             .SelectMany(module => Exported(module, reference.Name));
 
@@ -82,27 +80,45 @@ internal sealed class ElixirResolver : Resolver
 
         return reference.Receiver == Reference.NoReceiver
             ? Named(file, _aliases[file].Expand(reference.Name, reference.Scope, reference.Place))
-            : [.. Binder.ValueOf(file, reference.Receiver).SelectMany(outer => Named(file, $"{NameOf(outer)}.{reference.Name}"))];
+            : [.. Binder.ValueOf(file, reference.Receiver)
+                .SelectMany(outer => Named(file, $"{NameOf(outer)}.{reference.Name}"))];
     }
 
     protected override Resolution Resolve(SourceFile file, Import import)
     {
+        if (import.Is("file"))
+        {
+            return Resolution.To(_projects.RequiredBy(file, import));
+        }
+
         var name = _aliases[file].Expand(import);
         if (Named(file, name) is [_, ..] modules)
         {
             return Resolution.To(modules.DistinctBy(module => module.File).Count() == 1 ? modules[0].File!.Path : null);
         }
 
+        if (import.Is("alias") && _prefixes.Contains(name))
+        {
+            return Resolution.Internal;
+        }
+
         // A package is named after the start of its modules' names, as phoenix_pubsub is after Phoenix.PubSub.
-        var names = name.Split('.');
-        var package = _projects.Of(file)?.Dependencies.Where(each => Enumerable.Range(1, names.Length).Any(count =>
-            each.Replace("_", "").Equals(string.Concat(names[..count]), StringComparison.OrdinalIgnoreCase)));
-        return import.Is("alias") && _prefixes.Contains(name) ? Resolution.Internal
-            : package?.MaxBy(each => each.Length) is { } dependency ? Resolution.External(dependency)
-            : names[0] != "Mix" && (_prefixes.Contains(names[0]) || _modules.Contains(name)) || name is not [>= 'A' and <= 'Z', ..]
-                ? Resolution.Unresolved
-            : Resolution.External(names[0]);
+        var starts = Prefixes(name).Select(each => each.Replace(".", "")).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var packages = _projects.Of(file)?.Dependencies.Where(each => starts.Contains(each.Replace("_", "")));
+        var first = name.Split('.')[0];
+        var isOwn = first is not [>= 'A' and <= 'Z', ..] || _modules.Contains(name)
+            || (first != "Mix" && _prefixes.Contains(first));
+        return packages?.MaxBy(each => each.Length) is { } package ? Resolution.External(package)
+            : isOwn ? Resolution.Unresolved
+            : Resolution.External(first);
     }
+
+    /// <summary><c>A</c>, <c>A.B</c> and <c>A.B.C</c>, for the last.</summary>
+    private static IEnumerable<string> Prefixes(string name) => Enumerable.Range(1, name.Length)
+        .Where(end => end == name.Length || name[end] == '.').Select(end => name[..end]);
+
+    /// <summary>The name in <c>only: [name: 1]</c>.</summary>
+    private static string? FunctionOf(Import import) => import.Name?.TrimEnd(' ', ':');
 
     private static bool Holds(string outer, string inner) =>
         Paths.FolderOf(outer) == Paths.FolderOf(inner)

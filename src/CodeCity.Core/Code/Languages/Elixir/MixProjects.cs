@@ -1,3 +1,4 @@
+using CodeCity.Code.Facts;
 using CodeCity.Code.Linking;
 
 namespace CodeCity.Code.Languages.Elixir;
@@ -16,9 +17,14 @@ internal sealed class MixProjects(Codebase codebase)
         .. codebase.ProjectFiles(name => name == "mix.exs").Select(path => Read(path, codebase.Source(path))),
     ];
 
-    public MixProject? Of(SourceFile file) => _byFolder.TryGetValue(file.Folder, out var known) ? known
-        : _byFolder[file.Folder] = _all.Where(project => file.Folder.StartsWith(project.Folder, StringComparison.Ordinal))
-            .MaxBy(project => project.Folder.Length);
+    public MixProject? Of(SourceFile file) => _byFolder.TryGetValue(file.Folder, out var known)
+        ? known
+        : _byFolder[file.Folder] = _all.Where(each => file.Folder.StartsWith(each.Folder, StringComparison.Ordinal))
+            .MaxBy(each => each.Folder.Length);
+
+    /// <summary>The script that <c>Code.require_file</c> or <c>import_config</c> loads.</summary>
+    public string? RequiredBy(SourceFile file, Import import) =>
+        Paths.Join(file.Folder, import.Source.Trim('"')) is { } path && codebase.Has(path) ? path : null;
 
     /// <summary>Whether Mix compiles it into the application, rather than for tests or not at all.</summary>
     public bool IsCompiled(SourceFile file) => file.Path.EndsWith(".ex", StringComparison.Ordinal)
@@ -26,6 +32,11 @@ internal sealed class MixProjects(Codebase codebase)
 
     public bool Sees(SourceFile from, SourceFile file)
     {
+        if (Array.Exists(from.Facts.Imports, import => import.Is("file") && RequiredBy(from, import) == file.Path))
+        {
+            return true;
+        }
+
         var (own, other) = (Of(from), Of(file));
         if (own == other)
         {
@@ -33,13 +44,15 @@ internal sealed class MixProjects(Codebase codebase)
         }
 
         // An umbrella's configuration names the modules of all its applications.
-        return other is not null && IsCompiled(file) && (own is null || own.App == "" || AppsOf(own).Contains(other.App));
+        return other is not null && IsCompiled(file)
+            && (own is null || own.App == "" || AppsOf(own).Contains(other.App));
     }
 
     private static MixProject Read(string path, SourceFile? file)
     {
         var notes = (file?.Facts.Notes ?? []).ToLookup(note => note.Key, note => note.Text.TrimStart(':'));
-        return new(Paths.FolderOf(path), notes["app"].FirstOrDefault(""), [.. notes["dependency"]], notes.Contains("library"));
+        var app = notes["app"].FirstOrDefault("");
+        return new(Paths.FolderOf(path), app, [.. notes["dependency"]], notes.Contains("library"));
     }
 
     private HashSet<string> AppsOf(MixProject project)

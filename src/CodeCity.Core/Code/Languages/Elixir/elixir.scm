@@ -35,6 +35,16 @@
 (call target: (identifier) @_directive (#eq? @_directive "import")) @is.import
 (call target: (identifier) @_directive (#eq? @_directive "use")) @is.use
 
+(call
+  target: (dot) @_loader
+  (arguments . (string) @source . (identifier) @_folder .)
+  (#any-of? @_loader "Code.require_file" "Code.eval_file")
+  (#eq? @_folder "__DIR__")) @import @is.file
+(call
+  target: (identifier) @_loader
+  (arguments . (string . (quoted_content) .) @source .)
+  (#eq? @_loader "import_config")) @import @is.file
+
 ; Modules
 
 (call

@@ -43,9 +43,9 @@ internal sealed class GoResolver : Resolver
             var found = reference.Kind == ReferenceKind.Name && declarations.Contains(reference.Place)
                 ? []
                 : Array.FindAll(Binder.Bind(file, index), each => each.File is not null);
-            foreach (var entity in Array.Exists(found, each => each.File == file) ? [] : found)
+            foreach (var path in found.Any(each => each.File == file) ? [] : found.Select(each => each.File!.Path))
             {
-                yield return new FileImport { Path = entity.File!.Path, Line = reference.Place.Line, Kind = ImportKind.Value };
+                yield return new FileImport { Path = path, Line = reference.Place.Line, Kind = ImportKind.Value };
             }
         }
     }
@@ -58,7 +58,7 @@ internal sealed class GoResolver : Resolver
 
     /// <summary>Only in a package that no other module may import, and that this one does not.</summary>
     public override bool CanBeOrphan(SourceFile file) => IsImportable(file) && !_importedFolders.Contains(file.Folder)
-        && file.Folder.Split('/').Contains("internal");
+        && file.Folder.Split('/') is var folders && folders.Contains("internal") && !folders.Contains("vendor");
 
     /// <summary>Without an alias, the name is the one that the imported package gives itself.</summary>
     public override string? NameBoundBy(Import import) => null;
@@ -133,5 +133,6 @@ internal sealed class GoResolver : Resolver
     private ILookup<string, Entity> PackagesOf(SourceFile file) => file.Facts.Imports
         .Select(import => (import.Alias, Member: Imported(file, import).FirstOrDefault()?.File))
         .Where(each => each.Member is not null)
-        .ToLookup(each => each.Alias ?? NoteOf(each.Member!, "package")!, each => Entity.OfNamespace(each.Member!.Folder));
+        .ToLookup(
+            each => each.Alias ?? NoteOf(each.Member!, "package")!, each => Entity.OfNamespace(each.Member!.Folder));
 }

@@ -31,7 +31,8 @@
 (method_declaration name: (_) @name result: (_) @declared) @definition
 (method_elem name: (_) @name result: (_) @declared) @definition
 (parameter_list . (parameter_declaration type: (_) @inner)) @wrapper
-(source_file (var_declaration (var_spec name: (_) @name value: (expression_list . (func_literal) @definition.function .))))
+(source_file
+  (var_declaration (var_spec name: (_) @name value: (expression_list . (func_literal) @definition.function .))))
 
 ; Values. A local exists only after its declaration, so `log := log.New()` still finds the package.
 
@@ -76,7 +77,8 @@
 (type_assertion_expression type: (_) @inner.type) @wrapper
 
 ; A key is a value in a map, and otherwise a field of the literal's type, whatever else has that name.
-(composite_literal type: (map_type) body: (literal_value (keyed_element key: (literal_element (identifier) @member @name))))
+(composite_literal
+  type: (map_type) body: (literal_value (keyed_element key: (literal_element (identifier) @member @name))))
 (composite_literal
   type: (_) @receiver body: (literal_value (keyed_element key: (literal_element (identifier) @member @name))))
 (keyed_element key: (literal_element (identifier) @member))

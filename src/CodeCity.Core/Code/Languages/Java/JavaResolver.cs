@@ -55,9 +55,10 @@ internal sealed class JavaResolver : Resolver
     public override bool IsTest(SourceFile file) =>
         _modules.SetOf(file).Name.Contains("test", StringComparison.OrdinalIgnoreCase);
 
-    public override bool IsConfig(SourceFile file) => Paths.NameOf(file.Path) is "module-info.java" or "package-info.java";
+    public override bool IsConfig(SourceFile file) =>
+        Paths.NameOf(file.Path) is "module-info.java" or "package-info.java";
 
-    /// <summary>Other code may use what a library makes public, and frameworks go by annotations and supertypes.</summary>
+    /// <summary>Others may use what a library makes public. Frameworks go by annotations and supertypes.</summary>
     public override bool CanBeOrphan(SourceFile file) => Packages.TypesOf(file).ToList() is [_, ..] types
         && types.TrueForAll(type => type.Definition!.Bases is [] && !type.Definition.Is("annotated")
             && (!type.Definition.Is("public") || _programs.Contains(_modules.SetOf(file).Module)));
@@ -91,9 +92,9 @@ internal sealed class JavaResolver : Resolver
 
         var wildcards = _wildcards.GetValueOrDefault(file)
             ?? (_wildcards[file] = Array.FindAll(file.Facts.Imports, import => import.Is("wildcard")));
-        Entity[] imported = [.. wildcards.SelectMany(import => _packages.Types(file, import.Source, reference.Name)
-            .Concat(MembersOf(Imported(file, import), reference.Name))
-            .Where(each => each.Definition!.IsType != import.Is("static") || each.Definition.Scope != 0 && each.Definition.IsType))];
+        Entity[] imported = [.. wildcards.SelectMany(import => MembersOf(Imported(file, import), reference.Name)
+            .Where(member => member.Definition!.IsType || import.Is("static"))
+            .Concat(_packages.Types(file, import.Source, reference.Name)))];
         return imported is [] ? _packages.Named(reference.Name) : imported;
     }
 
@@ -145,7 +146,8 @@ internal sealed class JavaResolver : Resolver
 
     private IEnumerable<Entity> MembersOf(IEnumerable<Entity> types, string name) =>
         types.Where(type => type.Definition!.IsType).SelectMany(type => Binder.Members.Lineage(type)
-            .Select(each => Binder.Members.Own(each, name).ToList()).FirstOrDefault(members => members is not []) ?? []);
+            .Select(each => Binder.Members.Own(each, name).ToList())
+            .FirstOrDefault(members => members is not []) ?? []);
 
     /// <summary>
     /// Java chooses among the overloads of a whole hierarchy. Where one ancestor has more of them than the nearest

@@ -14,7 +14,8 @@ internal sealed class CargoPackage
     public CargoPackage(Codebase codebase, string folder, Dictionary<string, ProjectData> manifests)
     {
         var manifest = manifests[folder];
-        var home = Paths.Upward(folder).FirstOrDefault(each => manifests.GetValueOrDefault(each)?["workspace"].Exists == true);
+        var home = Paths.Upward(folder)
+            .FirstOrDefault(each => manifests.GetValueOrDefault(each)?["workspace"].Exists == true);
         var workspace = home is null ? ProjectData.Missing : manifests[home];
         var edition = manifest["package"]["edition"];
         HasOldPaths = !edition.Exists || edition.Text == "2015";
@@ -30,13 +31,15 @@ internal sealed class CargoPackage
             .SelectMany(each => DependencyTables.Select(table => each[table]));
         foreach (var (key, own) in tables.SelectMany(table => table.Entries))
         {
-            var (entry, from) = own["workspace"].IsTrue ? (workspace["workspace"]["dependencies"][key], home) : (own, folder);
+            var (entry, from) = own["workspace"].IsTrue
+                ? (workspace["workspace"]["dependencies"][key], home)
+                : (own, folder);
             var name = entry["package"].Text ?? key;
             var patch = workspace["patch"]["crates-io"][name];
             (entry, from) = entry["path"].Exists ? (entry, from) : (patch, home);
             var local = entry["path"].Text is { } path ? Paths.JoinFolder(from!, path) : null;
-            var library = name == key && local is not null ? manifests.GetValueOrDefault(local)?["lib"]["name"].Text : null;
-            Dependencies[Identifier(library ?? key)] = (name, local);
+            var other = name == key && local is not null ? manifests.GetValueOrDefault(local) : null;
+            Dependencies[Identifier(other?["lib"]["name"].Text ?? key)] = (name, local);
         }
     }
 

@@ -3,8 +3,8 @@ using CodeCity.Code.Linking;
 
 namespace CodeCity.Code.Languages.Rust;
 
-/// <summary>Follows paths through modules and their <c>use</c> declarations. An external crate is a namespace.</summary>
-/// <param name="exportedMacros">By a crate's root and a name. They are members of the root, wherever they stand.</param>
+/// <summary>Follows paths through modules and their imports. An external crate is a namespace.</summary>
+/// <param name="exportedMacros">By a crate's root and a name. Wherever they stand, they belong to the root.</param>
 internal sealed class ModuleNames(
     Crates crates, Codebase codebase, Func<SourceFile, string, IEnumerable<Entity>> exportedMacros)
 {
@@ -31,7 +31,7 @@ internal sealed class ModuleNames(
             return found ?? [];
         }
 
-        found = import.Is("mod") ? crates.FileOf(import) is { } path && codebase.Source(path) is { } module ? [new(module)] : []
+        found = import.Is("mod") ? Whole(crates.FileOf(import))
             : import.Is("crate") ? Crate(file, import.Source, isDeclared: true)
             : import.Is("include") ? []
             : Follow(file, import);
@@ -79,6 +79,8 @@ internal sealed class ModuleNames(
     private static string NameOf(Import import) =>
         import.Is("wildcard") ? "*" : import.Alias ?? (import.Is("include") ? "" : PathOf(import)[^1]);
 
+    private Entity[] Whole(string? path) => path is not null && codebase.Source(path) is { } file ? [new(file)] : [];
+
     private Entity[] Follow(SourceFile file, Import import)
     {
         var names = PathOf(import).TakeWhile(name => name != "*").ToList();
@@ -96,8 +98,8 @@ internal sealed class ModuleNames(
             found = MemberOf(new Entity(root), names[0]);
         }
 
-        var last = ScopeOf(Crates.ModuleAt(file, import.Scope));
-        for (var scope = import.Scope; !isAbsolute && found is [] && scope >= last; scope = file.Symbols.Scopes[scope].Parent)
+        var (scopes, last) = (file.Symbols.Scopes, ScopeOf(Crates.ModuleAt(file, import.Scope)));
+        for (var scope = import.Scope; !isAbsolute && found is [] && scope >= last; scope = scopes[scope].Parent)
         {
             found = Array.FindAll(Imported(file, scope, names[0]), each => names.Count == 1 || HasMembers(each));
         }
@@ -152,7 +154,7 @@ internal sealed class ModuleNames(
 
         if (name is "self" || name == package?.LibraryName)
         {
-            return package?.Library is { } path && codebase.Source(path) is { } own ? [new Entity(own)] : [];
+            return Whole(package?.Library);
         }
 
         return isDeclared || name is "std" or "core" or "alloc" or "proc_macro" ? [Entity.OfNamespace(name)] : [];

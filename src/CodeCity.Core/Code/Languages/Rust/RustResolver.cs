@@ -87,12 +87,14 @@ internal sealed class RustResolver : Resolver
         { Kind: SymbolKind.Extension } => false,
         { Kind: SymbolKind.Field } => reference.Kind == ReferenceKind.Name,
         { Kind: SymbolKind.Constant } variant when variant.Is("self") => reference.Kind != ReferenceKind.Qualifier,
-        var definition => !IsMacroCall(reference) && !(reference.NamesType && (definition.IsValue || definition.IsCallable)),
+        { IsValue: true } or { IsCallable: true } when reference.NamesType => false,
+        _ => !IsMacroCall(reference),
     };
 
     public override Entity[] Choose(SourceFile file, Reference reference, Entity[] found)
     {
-        found = Binder.Prefer(Array.FindAll(found, each => each.File is not null), each => each.Definition?.IsValue == true);
+        found = Array.FindAll(found, each => each.File is not null);
+        found = Binder.Prefer(found, each => each.Definition?.Kind == SymbolKind.Field);
         return _containers.Choose(file, reference, found is [] && reference.Name == "clone" ? [Clone] : found);
     }
 
@@ -108,13 +110,15 @@ internal sealed class RustResolver : Resolver
 
         if (import.Is("include"))
         {
-            return Resolution.To(Paths.Join(file.Folder, Spelling(import)) is { } path && Codebase.Has(path) ? path : null);
+            var path = Paths.Join(file.Folder, Spelling(import));
+            return Resolution.To(path is not null && Codebase.Has(path) ? path : null);
         }
 
+        var first = ModuleNames.PathOf(import)[0];
         return _names.TargetOf(file, import) switch
         {
-            [] when _crates.PackageOf(file) is null && ModuleNames.PathOf(import)[0] is not ("crate" or "self" or "super") =>
-                Resolution.External(ModuleNames.PathOf(import)[0]),
+            [] when _crates.PackageOf(file) is null && first is not ("crate" or "self" or "super") =>
+                Resolution.External(first),
             [] => Resolution.Unresolved,
             var targets => new Resolution(
                 [.. targets.Select(each => each.File?.Path).OfType<string>().Distinct()],
