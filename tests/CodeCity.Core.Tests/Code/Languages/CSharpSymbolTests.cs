@@ -42,6 +42,26 @@ public sealed class CSharpSymbolTests
     }
 
     [Theory]
+    [InlineData("var a = Pick() ? [Pick()] : [];", 2)]
+    [InlineData("if (a is [var b, .. var c] || a is [.., 'x' or 'y', _] && Pick()) { (a ??= []).Add(Pick()); }", 2)]
+    [InlineData("this?.next?.Size += Pick(); int?[] sizes = this?.next?.Pick();", 2)]
+    public void Syntax_newer_than_the_grammar_costs_nothing(string statements, int calls)
+    {
+        var project = new Project($$"""
+            --- Main.cs
+            class Main
+            {
+                void Run() { {{statements}} }
+                bool Pick() => true;
+                Main next;
+            }
+            """);
+        Assert.Equal(
+            ["class Main 1-6", "method Run 3-3", "method Pick 4-4", "field next 5-5"], project.Outline("Main.cs"));
+        Assert.Equal(Enumerable.Repeat("Pick>Main.cs:4", calls), project.Calls("Main.cs").Split(' '));
+    }
+
+    [Theory]
     [InlineData("cart.Add(1);", "Add>Cart.cs:4")]
     [InlineData("cart?.Add(1, 2, 3, 4);", "Add>Cart.cs:5")]
     [InlineData("cart.Put(other);", "Put>Cart.cs:6|Cart.cs:7")]

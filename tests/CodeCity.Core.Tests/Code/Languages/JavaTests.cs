@@ -127,6 +127,21 @@ public sealed class JavaTests
     }
 
     [Fact]
+    public void Another_language_may_use_any_public_type()
+    {
+        var project = new Project("""
+            --- Main.java
+            class Main { public static void main(String[] all) {} }
+            --- Open.java
+            public class Open {}
+            --- Closed.java
+            class Closed {}
+            --- User.kt
+            """);
+        Assert.Equal("Closed.java", project.Marked(file => file.Orphan));
+    }
+
+    [Fact]
     public void Orphans_and_cycles_are_those_worth_a_look()
     {
         var project = new Project("""

@@ -98,6 +98,25 @@ public sealed class RustTests
     }
 
     [Fact]
+    public void Members_are_not_in_scope_and_a_wildcard_may_build_on_an_import()
+    {
+        var project = new Project($$"""
+            {{Manifest}}
+            --- src/lib.rs
+            pub enum Kind { Big }
+            pub fn load() {}
+            --- src/main.rs
+            use shop::{Kind, load};
+            use Kind::*;
+            enum Any { Kind(Kind) }
+            impl Any { fn load() { load() } }
+            """);
+        Assert.Equal("", project.Unresolved("src/main.rs"));
+        Assert.Equal("load>src/lib.rs:2", project.Calls("src/main.rs"));
+        Assert.Contains("Kind>src/lib.rs:1", project.Links("src/main.rs", LinkKind.Type));
+    }
+
+    [Fact]
     public void The_outline_has_lines_bases_and_complexity()
     {
         var project = new Project("""

@@ -9,7 +9,7 @@ internal sealed class CSharpLanguage : Language
     protected override string[] Names { get; } = ["C#"];
 
     public override (Dialect Dialect, string Text) Prepare(string extension, string text) =>
-        (Dialect, Conditionals.Flatten(text));
+        (Dialect, NewerSyntax.Respell(Conditionals.Flatten(text)));
 
     public override Resolver NewResolver(Codebase codebase, IReadOnlyList<SourceFile> files) =>
         new CSharpResolver(codebase, files);

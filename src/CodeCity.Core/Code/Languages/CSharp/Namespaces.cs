@@ -6,6 +6,10 @@ namespace CodeCity.Code.Languages.CSharp;
 /// <summary>The types in each namespace, as far as a project can see them.</summary>
 internal sealed class Namespaces
 {
+    /// <summary>Far beyond real code. Without them, the work on a nest of namespaces would grow as a cube.</summary>
+    private const int MaxDepth = 32;
+    private const int MaxLength = 512;
+
     private readonly Solution _solution;
     private readonly Dictionary<string, HashSet<ProjectFile>> _declaredBy = [];
     private readonly Dictionary<(string Container, string Name), List<Entity>> _types = [];
@@ -52,9 +56,13 @@ internal sealed class Namespaces
     }
 
     /// <summary>The namespace that a scope lies in.</summary>
-    public static string At(SourceFile file, int scope) => string.Join('.', file.Around(scope).Reverse()
-        .Where(each => each.Definition!.Kind == SymbolKind.Namespace)
-        .Select(each => Using.Dotted(each.Definition!.Name)));
+    public static string At(SourceFile file, int scope)
+    {
+        var name = string.Join('.', file.Around(scope).Take(MaxDepth).Reverse()
+            .Where(each => each.Definition!.Kind == SymbolKind.Namespace)
+            .Select(each => Using.Dotted(each.Definition!.Name)));
+        return name[..Math.Min(name.Length, MaxLength)];
+    }
 
     /// <summary>The number of its type parameters.</summary>
     public int ArityOf(Entity entity) =>
@@ -109,7 +117,7 @@ internal sealed class Namespaces
     private (string Container, string Name) KeyOf(Entity type)
     {
         var (file, definition) = (type.File!, type.Definition!);
-        var outer = file.Around(definition.Scope).Where(each => each.Definition!.IsType);
+        var outer = file.Around(definition.Scope).Take(MaxDepth).Where(each => each.Definition!.IsType);
         var nesting = string.Concat(outer.Select(each => $"+{each.Definition!.Name}`{ArityOf(each)}"));
         return (At(file, definition.Scope) + nesting, definition.Name);
     }

@@ -114,7 +114,6 @@
 (implicit_object_creation_expression "new" @name (argument_list) @arguments) @new
 (constructor_initializer ["this" "base"] @name (argument_list) @arguments) @new
 (member_access_expression expression: _ @receiver name: (_) @name) @member @use
-(conditional_access_expression condition: (_) @receiver (member_binding_expression name: (_) @name)) @member @use
 (element_access_expression expression: _ @receiver subscript: (bracketed_argument_list "[" @name)) @member
 (with_expression . (_) @receiver (with_initializer . (identifier) @member @name @use))
 (await_expression "await" @name (_) @receiver) @member
@@ -136,8 +135,8 @@
 (array_creation_expression type: (_) @inner.type @type) @wrapper
 [(string_literal "\"" @name .) (interpolated_string_expression (interpolation_start) @name)] @member
 
-; `new()` takes its type from what it initialises.
-(variable_declarator name: (_) @name (implicit_object_creation_expression) @value) @definition
+; `new()` takes its type from what it initialises. The tag keeps a local that is not used again.
+(variable_declarator name: (_) @name (implicit_object_creation_expression) @value) @definition @is.created
 (property_declaration
   name: (_) @name
   value: [

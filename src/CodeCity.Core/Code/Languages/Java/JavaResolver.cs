@@ -35,7 +35,9 @@ internal sealed class JavaResolver : Resolver
         _modules = new BuildModules(codebase);
         _packages = new Packages(_modules, files);
         _containers = new Containers(Binder, Library);
-        _programs = [.. files.Where(file => Array.Exists(file.Facts.Notes, note => note.Key == "entry"))
+        // Code in another language of the JVM is not parsed, and may use any public type.
+        var isMixed = codebase.Files.Any(path => Path.GetExtension(path) is ".kt" or ".scala" or ".groovy" or ".jsp");
+        _programs = [.. files.Where(file => !isMixed && Array.Exists(file.Facts.Notes, note => note.Key == "entry"))
             .Select(_modules.SetOf).Where(set => set.Name is "main" or "").Select(set => set.Module)];
         _services = [.. codebase.Files.Where(path => path.Contains("META-INF/services/", StringComparison.Ordinal))
             .SelectMany(path => (codebase.Read(path) ?? "").Split('\n')).Select(line => line.Split('#')[0].Trim())];

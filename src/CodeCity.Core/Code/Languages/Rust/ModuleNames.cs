@@ -42,17 +42,26 @@ internal sealed class ModuleNames(
     /// <summary>What the imports of a scope, and for a module the keywords and other crates, make of a name.</summary>
     public Entity[] Imported(SourceFile file, int scope, string name)
     {
-        var module = Crates.ModuleAt(file, scope);
-        if (scope != ScopeOf(module))
+        var here = new Entity(file, file.Symbols.Scopes[scope].Definition);
+        if (scope != 0 && here.Definition?.Kind != SymbolKind.Module)
         {
-            return In(file, scope, name, module, []);
+            // The members of a type or an impl are not in scope within it.
+            var isEmpty = !ImportsOf(file).Contains((scope, name)) && !ImportsOf(file).Contains((scope, "*"))
+                && file.Declared(scope, name).Count == 0;
+            return isEmpty || here.Definition is { IsContainer: true }
+                ? []
+                : In(file, scope, name, Crates.ModuleAt(file, scope), []);
         }
 
+        // No wildcard can hide a crate, and it may itself start with the name that is asked for.
+        var isOwn = file.Declared(scope, name).Any(each => each.Definition!.IsContainer)
+            || ImportsOf(file)[(scope, name)].Any(import => !_following.Contains(import));
         return name switch
         {
             "crate" => crates.RootOf(file) is { } root ? [new Entity(root)] : [],
-            "self" => [module],
-            _ => MemberOf(module, name) is [_, ..] found ? found : Crate(file, name, isDeclared: false),
+            "self" => [here],
+            _ when !isOwn && Crate(file, name, isDeclared: false) is [_, ..] crate => crate,
+            _ => MemberOf(here, name),
         };
     }
 
@@ -78,6 +87,9 @@ internal sealed class ModuleNames(
 
     private static string NameOf(Import import) =>
         import.Is("wildcard") ? "*" : import.Alias ?? (import.Is("include") ? "" : PathOf(import)[^1]);
+
+    private ILookup<(int Scope, string Name), Import> ImportsOf(SourceFile file) => _imports.GetValueOrDefault(file)
+        ?? (_imports[file] = file.Facts.Imports.ToLookup(import => (import.Scope, NameOf(import))));
 
     private Entity[] Whole(string? path) => path is not null && codebase.Source(path) is { } file ? [new(file)] : [];
 
@@ -121,8 +133,7 @@ internal sealed class ModuleNames(
             return [];
         }
 
-        var imports = _imports.GetValueOrDefault(file)
-            ?? (_imports[file] = file.Facts.Imports.ToLookup(import => (import.Scope, NameOf(import))));
+        var imports = ImportsOf(file);
         bool IsVisible(Import import) => seesAll || import.Is("public");
 
         var named = imports[(scope, name)].Where(each => IsVisible(each) && !_following.Contains(each)).ToList();
