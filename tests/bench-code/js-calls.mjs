@@ -43,7 +43,9 @@ function report(ours, theirs, listed) {
   const findable = [...theirs].filter(([, it]) => !it.isLocal && it.places.some((at) => listed.has(at.split(":")[0])));
   const found = findable.filter(([call, it]) => ours.get(call)?.length === 1 && it.places.includes(ours.get(call)[0]));
   console.log(`precision ${percent(agreed, linked)}, recall ${percent(found.length, findable.length)}`);
-  console.log(`where the compiler has a definition: ${percent(agreed, linked - unknown)}; ${candidates} have candidates`);
+  console.log(
+    `where the compiler has a definition: ${percent(agreed, linked - unknown)}; ${candidates} have candidates`,
+  );
   for (const [call, it] of findable) if (!ours.has(call)) classes.add("not linked", `${call} -> ${it.places[0]}`);
   classes.print();
 }
@@ -99,7 +101,8 @@ function declarationsOf(checker, call, name) {
   const named = checker.getSymbolAtLocation(name);
   const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
   const signature = checker.getResolvedSignature(call)?.declaration;
-  return [...(symbol?.declarations ?? []), ...(signature ? [signature] : [])];
+  // The compiler makes up declarations, with no place, for the elements of JSX.
+  return [...(symbol?.declarations ?? []), signature].filter((each) => each?.pos >= 0);
 }
 
 /** A parameter or a local variable that is no function itself. The scanner never links to one. */

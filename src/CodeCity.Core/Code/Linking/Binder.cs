@@ -75,7 +75,7 @@ internal sealed class Binder(Resolver resolver)
         {
             var (_, index, kind) = file.Symbols.Scopes[scope];
             var definition = index < 0 ? null : file.Symbols.Definitions[index];
-            if (definition is { Owner: >= 0 })
+            if (definition is { Owner: >= 0, IsType: false })
             {
                 return ValueOf(file, definition.Owner);
             }

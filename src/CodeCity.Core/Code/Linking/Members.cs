@@ -61,7 +61,8 @@ internal sealed class Members(Resolver resolver)
     /// <summary>The members of that name, without inherited ones.</summary>
     public IEnumerable<Entity> Own(Entity type, string name) => Bodies(type)
         .SelectMany(part => part.File!.Declared(part.Definition!.Inside, name))
-        .Concat(AttachedTo(type).Where(each => each.Definition!.Name == name && !each.Definition.IsContainer));
+        .Concat(AttachedTo(type).Where(each => each.Definition is { Kind: not SymbolKind.Extension } it
+            && it.Name == name));
 
     public Entity[] ConstructorsOf(Entity type, int arguments) => type.Definition is { IsType: true }
         ? [.. Bodies(type).SelectMany(DirectlyIn)

@@ -85,13 +85,26 @@ public sealed class CTests
     }
 
     [Fact]
+    public void A_nested_class_that_is_defined_outside_keeps_its_members_to_itself()
+    {
+        var project = new Project("""
+            --- block.cpp
+            class Block { class Cursor; void read(); void next() {} };
+            class Block::Cursor { void next() {} void skip() { this->next(); } };
+            void Block::read() { Cursor at; at.skip(); }
+            void outside() { skip(); }
+            """);
+        Assert.Equal("next>block.cpp:2 skip>block.cpp:2", project.Calls("block.cpp"));
+    }
+
+    [Fact]
     public void Cpp_calls_respect_namespaces_classes_and_overloads()
     {
         var project = new Project("""
             --- cart.h
             namespace shop::core {
             class Base { public: void save() {} };
-            class Cart : public Base {
+            class SHOP_API Cart : public Base {
             public:
               Cart(int size);
               int add(int item, int count = 1);

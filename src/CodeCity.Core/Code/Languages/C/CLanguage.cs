@@ -14,10 +14,31 @@ internal sealed class CLanguage : Language
     protected override string[] Names { get; } = ["C", "C++"];
 
     public override (Dialect Dialect, string Text) Prepare(string extension, string text) =>
-        (extension == ".c" || (extension == ".h" && !LooksLikeCpp(text)) ? C : Cpp, text);
+        extension == ".c" || (extension == ".h" && !LooksLikeCpp(text)) ? (C, text) : (Cpp, WithoutExportMacros(text));
 
     public override Resolver NewResolver(Codebase codebase, IReadOnlyList<SourceFile> files) =>
         new CResolver(codebase, files);
+
+    /// <summary>The grammar takes <c>class API Cart {</c> for a function named Cart, which returns a class.</summary>
+    private static string WithoutExportMacros(string text)
+    {
+        var kept = text.ToCharArray();
+        foreach (var range in text.AsSpan().Split('\n'))
+        {
+            var line = kept.AsSpan(range).TrimStart();
+            if ((line.StartsWith("class ") || line.StartsWith("struct "))
+                && line.ToString().Split([' ', '\r', ':'], StringSplitOptions.RemoveEmptyEntries)
+                    is [var keyword, [_, _, _, ..] macro, var name, .. var rest]
+                && macro.All(letter => letter is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_')
+                && name != "final" && name.All(letter => char.IsLetterOrDigit(letter) || letter == '_')
+                && rest is not ["=", ..] && line[(keyword.Length + 1)..].StartsWith($"{macro} {name}"))
+            {
+                line.Slice(keyword.Length + 1, macro.Length).Fill(' ');
+            }
+        }
+
+        return new string(kept);
+    }
 
     /// <summary>Both languages end their headers in <c>.h</c>.</summary>
     private static bool LooksLikeCpp(string text)

@@ -2,7 +2,8 @@
 
 (namespace_definition name: (_) @name) @definition.namespace
 (using_declaration "namespace" [(identifier) (qualified_identifier)] @note.using)
-(class_specifier name: (type_identifier) @name body: (_)) @definition.class
+(class_specifier name: (_) @name.declarator body: (_)) @definition.class
+(struct_specifier name: (_) @name.declarator body: (_)) @definition.struct
 (base_class_clause [(type_identifier) (qualified_identifier) (template_type)] @base)
 (alias_declaration name: (_) @name type: (type_descriptor type: (_) @declared)) @definition.type
 (type_parameter_declaration (type_identifier) @name @definition.type-parameter)

@@ -33,8 +33,10 @@ internal sealed class JavaScriptResolver : Resolver
 
     public override bool IsEntry(SourceFile file) => _entries.Includes(file);
 
-    public override bool IsConfig(SourceFile file) => Paths.NameOf(file.Path).Split('.')
-        is ["" or "gulpfile" or "Gruntfile", ..] or [_, "config" or "conf" or "setup" or "workspace", _, ..]
+    public override bool IsConfig(SourceFile file) =>
+        Paths.NameOf(file.Path).Split('.') is [var first, .. var rest]
+        && (first is "" or "gulpfile" or "Gruntfile"
+            || rest.Any(part => part.Split('-')[0] is "config" or "conf" or "setup"))
         || file.Folder.Split('/').Any(name => name is ".storybook" or ".vitepress" or ".vuepress");
 
     public override bool CanBeOrphan(SourceFile file) => !ModuleFiles.IsDeclaration(file.Path)
