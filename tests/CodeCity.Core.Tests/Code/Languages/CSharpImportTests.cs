@@ -71,6 +71,22 @@ public sealed class CSharpImportTests
     }
 
     [Fact]
+    public void A_class_of_very_many_parts_is_one_target()
+    {
+        var parts = string.Concat(Enumerable.Range(0, 600).Select(index => $"partial class Api {{ Api a{index}; }}"));
+        var project = new Project($$"""
+            --- Api.Generated.cs
+            {{parts}}
+            --- Api.cs
+            partial class Api { }
+            --- Main.cs
+            class Main { object api = new Api(); }
+            """);
+        Assert.Equal("Api.Generated.cs Api.cs", project.Edges("Main.cs"));
+        Assert.Equal("Api>Api.cs:1", project.Calls("Main.cs"));
+    }
+
+    [Fact]
     public void Only_referenced_projects_are_seen()
     {
         var project = new Project("""

@@ -60,7 +60,7 @@ internal sealed class CSharpResolver : Resolver
         return types is not [] && !_solution.HasMarkup(project) && !IsPlatform(NamespaceOf(file))
             && !Array.Exists(file.Facts.Notes, note => note.Key == "attribute")
             && !file.Entities.Any(ExtensionMethods.IsExtension)
-            && types.SelectMany(_namespaces.PartsOf).All(part =>
+            && types.Select(_namespaces.PartsOf).Distinct().SelectMany(parts => parts).All(part =>
                 part.Definition!.Bases is [] && (project.IsProgram || !part.Definition.Is("public")));
     }
 

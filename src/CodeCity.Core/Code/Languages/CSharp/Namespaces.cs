@@ -15,6 +15,7 @@ internal sealed class Namespaces
     private readonly Dictionary<(string Container, string Name), List<Entity>> _types = [];
     private readonly Dictionary<Entity, Entity[]> _parts = [];
     private readonly Dictionary<Entity, int> _arities = [];
+    private readonly Dictionary<(ProjectFile, List<Entity>), Entity[]> _visible = [];
 
     public Namespaces(Solution solution, IReadOnlyList<SourceFile> files)
     {
@@ -80,11 +81,14 @@ internal sealed class Namespaces
         }
 
         var project = _solution.ProjectOf(from);
-        return [.. all.Where(type => _solution.Sees(project, type.File!)).GroupBy(ArityOf).SelectMany(types =>
+        IEnumerable<Entity> Nearest(IEnumerable<Entity> types)
         {
-            var nearest = Binder.Prefer([.. types], type => _solution.ProjectsOf(type.File!).Contains(project));
-            return Binder.Prefer(nearest, type => type.Definition!.Is("public")).Select(MainPartOf).Distinct();
-        })];
+            var own = Binder.Prefer([.. types], type => _solution.ProjectsOf(type.File!).Contains(project));
+            return Binder.Prefer(own, type => type.Definition!.Is("public")).Select(MainPartOf).Distinct();
+        }
+
+        return _visible.GetValueOrDefault((project, all)) ?? (_visible[(project, all)] =
+            [.. all.Where(type => _solution.Sees(project, type.File!)).GroupBy(ArityOf).SelectMany(Nearest)]);
     }
 
     /// <summary>The types and the namespace of that name.</summary>
@@ -93,26 +97,34 @@ internal sealed class Namespaces
         : Join(container, name) is var inner && Has(from, inner) ? [Entity.OfNamespace(inner)]
         : [];
 
-    /// <summary>The declarations of one type in one project.</summary>
+    /// <summary>The declarations of one type in one project. The main one is the first.</summary>
     public Entity[] PartsOf(Entity type)
     {
         type = type.IsInstance ? type with { IsInstance = false } : type;
+        if (!type.Definition!.IsType || type.Definition.Is("file"))
+        {
+            return [type];
+        }
+
         if (!_parts.TryGetValue(type, out var parts))
         {
             var projects = _solution.ProjectsOf(type.File!);
-            _parts[type] = parts = type.Definition!.IsType && !type.Definition.Is("file")
-                ? [.. _types[KeyOf(type)].Where(part => ArityOf(part) == ArityOf(type)
-                    && _solution.ProjectsOf(part.File!).Intersect(projects).Any())]
-                : [type];
+            _parts[type] = parts = [.. _types[KeyOf(type)]
+                .Where(part => ArityOf(part) == ArityOf(type))
+                .Where(part => _solution.ProjectsOf(part.File!).Any(projects.Contains))
+                .OrderBy(part => Paths.NameOf(part.File!.Path) != part.Definition!.Name + ".cs")];
+            // Generated code can split a class over thousands of files, which need not each find the others.
+            foreach (var part in parts.Where(part => _solution.ProjectsOf(part.File!).SequenceEqual(projects)))
+            {
+                _parts[part] = parts;
+            }
         }
 
         return parts;
     }
 
     /// <summary>Links lead to the part in the file that is named after the type, or else to the first.</summary>
-    public Entity MainPartOf(Entity type) => PartsOf(type) is [var first, _, ..] parts
-        ? Array.Find(parts, part => Paths.NameOf(part.File!.Path) == part.Definition!.Name + ".cs") ?? first
-        : type;
+    public Entity MainPartOf(Entity type) => PartsOf(type)[0];
 
     private (string Container, string Name) KeyOf(Entity type)
     {
