@@ -38,7 +38,7 @@ public sealed class ManifestRouteTests : IDisposable
             [ "$1" = rev-list ] && until [ -e '{gate}' ]; do sleep 0.02; done
             exec '{git}' "$@"
             """);
-        using var server = _tool.Serve(_repo.Path);
+        using var server = _tool.Serve(_repo.Path, "--no-parse");
         using var events = new StreamReader(await server.Http.GetStreamAsync("/api/internal/events"));
         var manifest = server.Http.GetStringAsync("/api/manifest");
 

@@ -1,3 +1,4 @@
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { inCopy, output } from "./scanner.mjs";
@@ -14,14 +15,20 @@ export function measure(tool, folder) {
       ["madge --json", process.execPath, [MADGE, "--json", root]],
       ["scan --no-cache", tool, ["scan", root, "--quiet", "--no-cache"]],
       ["scan, cached", tool, ["scan", root, "--quiet"]],
+      ["scan of a new folder, grammars cached", tool, ["scan", join(scratch, "ROUND"), "--quiet"]],
     ];
+    for (let round = 0; round <= RUNS; round++) cpSync(root, join(scratch, `${round}`), { recursive: true });
     await setTimeout(SETTLING_MS);
     const times = jobs.map(() => []);
     // They take turns, so that a busy moment costs each alike. The first round only warms up.
     for (let round = 0; round <= RUNS; round++) {
       for (const [index, [, program, args]] of jobs.entries()) {
         const started = performance.now();
-        output(program, args, { env, stdio: "pipe" });
+        output(
+          program,
+          args.map((each) => each.replace(/ROUND$/, round)),
+          { env, stdio: "pipe" },
+        );
         if (round > 0) times[index].push((performance.now() - started) / 1000);
       }
     }

@@ -85,7 +85,8 @@ public sealed class ParsingTests
         using var stop = new CancellationTokenSource();
         var sinceStop = new Stopwatch();
         stop.Token.Register(sinceStop.Start);
-        var options = new ScanOptions { ParseLimits = new() { StepsPerCharacter = 1000, Time = TimeSpan.FromMinutes(5) } };
+        var patient = new ParseLimits { StepsPerCharacter = 1000, Time = TimeSpan.FromMinutes(5) };
+        var options = new ScanOptions { ParseLimits = patient };
         Assert.ThrowsAny<OperationCanceledException>(
             () => Scan.Run(target, options, measured: _ => stop.CancelAfter(1500), cancellation: stop.Token));
         Assert.InRange(sinceStop.Elapsed.TotalSeconds, 0, 5);

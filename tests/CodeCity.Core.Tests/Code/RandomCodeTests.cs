@@ -15,7 +15,7 @@ public sealed class RandomCodeTests
             implements C { x : D = new D ( ) ; f ( y : C ) : D { this . x . f ( ) ?. f ( ) ; super . f ( ) ; } }
             const g = ( ) => < D /> , o = { h ( ) { g ( ) ; } } ; type E = E & C ; module . exports = { g } ; // 😀
             """),
-        (".vue", """<!-- <script> --> <script lang = "ts" a=' > '> import "./f0" ; f ( ) </script> <script /> <script"""),
+        (".vue", """<!-- <script> --> <script a=' > '> import "./f0" ; f ( ) </script> <script /> <script"""),
         (".py", """
             from . import f0 as a , f1
              from .f1 import *
@@ -78,14 +78,16 @@ public sealed class RandomCodeTests
         Gen.Select(Gen.Int[0, 999], Gen.Int[0, 999], Gen.Bool).Array[0, 6].Array[3].SampleSeeded(30, edits =>
         {
             var files = Samples
-                .SelectMany(sample => edits.Select((each, index) => ($"f{index}{sample.Extension}", Mangle(sample.Code, each))))
+                .SelectMany(sample => edits.Select(
+                    (each, index) => ($"f{index}{sample.Extension}", Mangle(sample.Code, each))))
                 .ToDictionary();
             var project = new Project(string.Join('\n', files.Select(file => $"--- {file.Key}\n{file.Value}")));
             foreach (var (path, text) in files)
             {
                 var (detail, lines) = (project.Code.Describe(path)!, text.Split('\n'));
                 Assert.InRange(project[path].CodeLines!.Value + project[path].CommentLines!.Value, 0, lines.Length);
-                Assert.All(detail.Links, link => Assert.InRange(link.EndColumn, link.Column, lines[link.Line - 1].Length));
+                Assert.All(
+                    detail.Links, link => Assert.InRange(link.EndColumn, link.Column, lines[link.Line - 1].Length));
                 Assert.All(detail.Symbols, symbol => Assert.NotNull(project.Code.CallersOf(path, symbol.Id, default)));
             }
         });

@@ -65,7 +65,9 @@ internal readonly record struct Capture(CaptureName Name, int Start, int End, in
 
     public int Length => End - Start;
 
-    /// <summary>Equal for captures of the same stretch of text. A start and an end would cancel out in its hash.</summary>
+    /// <summary>
+    /// Equal for captures of the same stretch of text. A start and an end would cancel out in its hash.
+    /// </summary>
     public long Key => ((long)Length << 32) | (uint)Start;
 
     public bool Contains(int offset) => Start <= offset && offset < End;

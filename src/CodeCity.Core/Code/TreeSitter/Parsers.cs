@@ -42,7 +42,9 @@ internal sealed class Parsers(ParseLimits limits, Cache? cache, CancellationToke
 
     public void Dispose() => _ticks.Dispose();
 
-    /// <summary>Most of a grammar is one function, which keeps one core busy while the others compile the runtime.</summary>
+    /// <summary>
+    /// Most of a grammar is one function, which keeps one core busy while the others compile the runtime.
+    /// </summary>
     private Parser NewParser(Dialect dialect)
     {
         var grammar = Workers.Start(() => WasmLibrary.Grammar(dialect.Grammar, cache));
