@@ -159,6 +159,11 @@ internal sealed class Scan : IDisposable
             _warnings.Add(Warnings.Partial(checkout.Folder));
         }
 
+        if (history.OverRenameLimit is [_, ..] overLimit)
+        {
+            _warnings.Add(Warnings.ManyRenames(checkout.Folder, overLimit));
+        }
+
         if (history.IsShallow)
         {
             _extents[checkout] = HistoryExtent.Shallow;

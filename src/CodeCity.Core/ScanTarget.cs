@@ -46,6 +46,11 @@ internal sealed class ScanTarget : IDisposable
             throw new CodeCityException($"'{typed}' is inside git's own folder. Give the folder with the files.");
         }
 
+        if (File.Exists(root + "HEAD") && Directory.Exists(root + "objects") && Directory.Exists(root + "refs"))
+        {
+            throw new CodeCityException($"'{typed}' is a bare repository. Open it as {new Uri(root[..^1]).AbsoluteUri}");
+        }
+
         var target = new ScanTarget(typed, Path.GetFileName(root[..^1]) is [_, ..] name ? name : "root", root, null);
         target.EnsureReadable();
         return target;

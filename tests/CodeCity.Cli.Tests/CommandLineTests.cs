@@ -22,6 +22,9 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("scan --bogus .", "Unknown option '--bogus'")]
     [InlineData("scan . --port 1", "Unknown option '--port'")]
     [InlineData("scan . extra", "'extra'")]
+    [InlineData("scna repo", "'scna' is no command")]
+    [InlineData("--port 1 scan repo", "has no option '--port'")]
+    [InlineData("scan bare", "bare repository. Open it as file://")]
     [InlineData("repo scan", "goes before PATH")]
     [InlineData("scan --depth 0", "--depth takes a whole number of 1 or more, not '0'")]
     [InlineData("serve --port 70000", "from 0 to 65535")]
@@ -32,7 +35,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("\u001b[2Jwiped", @"'\u001b[2Jwiped'")]
     public void A_mistake_gets_one_line_and_exit_code_2(string arguments, string cause)
     {
-        _tool.Home.Write("file").Write("repo/.git/config");
+        _tool.Home.Write("file").Write("repo/.git/config").Write("bare/HEAD").Write("bare/objects/a").Write("bare/refs/a");
         AssertRefused(_tool.Run(arguments.Split(' ')), cause);
     }
 

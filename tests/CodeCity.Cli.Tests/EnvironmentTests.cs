@@ -78,6 +78,33 @@ public sealed class EnvironmentTests
     }
 
     [Theory, ClassData(typeof(BothSources))]
+    public void What_git_would_ignore_stays_hidden_when_the_repository_cannot_be_read(Source source)
+    {
+        using var repo = TestFolder.Repository().Write("a").Commit().Write(".env").Write("key.pem");
+        repo.Write(".git/info/exclude", ".env\n").Write(".git/index", "damaged");
+        using var tool = new Tool(source);
+        tool.Home.Write("ignored", "*.pem\n").Write(".gitconfig", "[core]\nexcludesFile = ~/ignored\n");
+
+        var manifest = tool.Scan(repo.Path);
+        Assert.Equal(["unreadable-repository"], manifest.Column("warnings", "code"));
+        Assert.Equal(["a"], manifest.Paths());
+    }
+
+    [Theory]
+    [InlineData("inside")]
+    [InlineData("missing")]
+    public void A_temporary_folder_that_is_missing_or_inside_the_checkout_changes_no_byte(string name)
+    {
+        using var repo = TestFolder.Repository().Write("inside/a").Commit();
+        using var tool = new Tool();
+        var expected = tool.ScanText(repo.Path);
+        tool.Variables["TMPDIR"] = tool.Variables["TMP"] = repo.PathOf(name);
+        // The runtime would put its own sockets there.
+        tool.Variables["DOTNET_EnableDiagnostics"] = "0";
+        Assert.Equal(expected, tool.ScanText(repo.Path));
+    }
+
+    [Theory, ClassData(typeof(BothSources))]
     public void What_may_not_be_read_is_skipped_in_and_outside_a_repository(Source source)
     {
         Processes.NeedsUnix();

@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Net;
+using System.Net.Sockets;
 
 namespace CodeCity.Tests;
 
@@ -73,6 +75,22 @@ public sealed class LifetimeTests
         Assert.Throws<ArgumentException>(() => Process.GetProcessById(child));
         Assert.Empty(Directory.GetDirectories(tool.Home.PathOf("temp")));
         Assert.Equal(tool.ScanText(repo.Path, "--no-cache"), tool.ScanText(repo.Path));
+    }
+
+    [Theory, ClassData(typeof(BothSources))]
+    public async Task A_signal_ends_a_clone_that_has_stalled(Source source)
+    {
+        Processes.NeedsUnix();
+        using var silent = new TcpListener(IPAddress.Loopback, 0);
+        silent.Start();
+        using var tool = new Tool(source);
+        using var process = Process.Start(tool.Describe("scan", $"http://{silent.LocalEndpoint}/shop.git"))!;
+        using var connection = await silent.AcceptSocketAsync().WaitAsync(Processes.Patience);
+
+        RunningServer.Signal(process, "TERM");
+        Assert.True(process.WaitForExit(Processes.Patience));
+        Assert.Equal(130, process.ExitCode);
+        Assert.Empty(Directory.GetDirectories(tool.Home.PathOf("cache/clones")));
     }
 
     private static Tool WithOpener(string name) =>

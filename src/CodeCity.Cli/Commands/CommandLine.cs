@@ -55,13 +55,28 @@ internal static class CommandLine
             return $"Unknown option '{unknown.Value}'.";
         }
 
-        if (parsed.CommandResult != parsed.RootCommandResult
-            && parsed.RootCommandResult.Children.OfType<ArgumentResult>().Any(path => path.Tokens.Count > 0))
+        var (root, command) = (parsed.RootCommandResult, parsed.CommandResult.Command);
+        if (root.Children.OfType<ArgumentResult>().SelectMany(path => path.Tokens).FirstOrDefault() is { } first)
         {
-            return $"The command '{parsed.CommandResult.Command.Name}' goes before PATH.";
+            if (command != root.Command)
+            {
+                return $"The command '{command.Name}' goes before PATH.";
+            }
+
+            if (parsed.UnmatchedTokens is [var second, ..])
+            {
+                return $"'{first.Value}' is no command, and '{second}' would be a second PATH.";
+            }
         }
 
-        return parsed.Errors is [var first, ..] ? first.Message : null;
+        // The root takes the options of serve, also when another command follows them.
+        if (root.Children.OfType<OptionResult>().FirstOrDefault(given =>
+            !given.Implicit && !given.Option.Recursive && !command.Options.Contains(given.Option)) is { } stray)
+        {
+            return $"The command '{command.Name}' has no option '{stray.Option.Name}'.";
+        }
+
+        return parsed.Errors is [var error, ..] ? error.Message : null;
     }
 
     private sealed class HelpWithExamples(HelpAction help) : SynchronousCommandLineAction

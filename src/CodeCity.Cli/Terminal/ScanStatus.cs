@@ -63,7 +63,7 @@ internal sealed class ScanStatus(bool isQuiet) : IDisposable
     public void Finish(Manifest manifest)
     {
         Dispose();
-        SayFirst(manifest.Skipped, "skipped", item => $"{item.Path} ({Explain(item.Reason)})");
+        SayFirst(manifest.Skipped, "skipped", item => $"{item.Path} ({Explain(item)})");
         SayFirst(manifest.Warnings, "warning", each => each.Path is null ? each.Message : $"{each.Path}: {each.Message}");
         var lines = 0L;
         foreach (var file in manifest.Files)
@@ -89,10 +89,11 @@ internal sealed class ScanStatus(bool isQuiet) : IDisposable
 
     private static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
-    private static string Explain(SkipReason reason) => reason switch
+    private static string Explain(SkippedItem item) => item.Reason switch
     {
         SkipReason.Symlink => "a symlink, which is never followed",
         SkipReason.Special => "a special file: a pipe, a socket or a device",
+        _ when item.Path.Contains('\uFFFD') => "its name is not UTF-8",
         _ => "unreadable",
     };
 

@@ -1,4 +1,5 @@
 using CodeCity.Git;
+using CodeCity.Git.Library;
 using CodeCity.Manifests;
 
 namespace CodeCity.Files;
@@ -83,7 +84,9 @@ internal sealed class Inventory(
 
         if (files is null)
         {
-            var rules = options.UseGitignore ? new IgnoreRules() : null;
+            var rules = !options.UseGitignore ? null
+                : UnreadableRepositories.ContainsKey(folder) ? LocalExcludes.OfUnreadable(top)
+                : new IgnoreRules();
             Add(folder, FolderWalk.Run(top, root + folder, rules, Enters, cancellation), null, isTracked: false, top);
             return;
         }

@@ -51,6 +51,14 @@ internal sealed class RepositoryHistory : IDisposable
 
     public bool IsPartial => _log.Commits.Exists(commit => commit.IsIncomplete);
 
+    /// <summary>The commits with more added and deleted files left over than are searched for renames.</summary>
+    public List<ObjectId> OverRenameLimit => _log.Commits
+        .FindAll(commit => commit.Changes.Length > FileChange.RenameLimit
+            && (long)commit.Changes.Count(change => change.Kind == ChangeKind.Added)
+                * commit.Changes.Count(change => change.Kind == ChangeKind.Deleted)
+                > FileChange.RenameLimit * FileChange.RenameLimit)
+        .ConvertAll(commit => commit.Id);
+
     /// <summary>The commits that count for a file, newest first.</summary>
     /// <param name="path">Relative to the top of the work tree.</param>
     public CommitSummary[] CommitsOf(string path, bool isInHead)

@@ -97,7 +97,7 @@ internal static partial class ManifestBuilder
         return skipped;
     }
 
-    [GeneratedRegex(@"(?<=\S)@[\w.()-]*[\w)]")]
+    [GeneratedRegex(@"(?<=\S)@(\(none\)|[\w.-]*\w(\.\(none\))?)")]
     private static partial Regex EmailDomain();
 
     private sealed class AuthorTally

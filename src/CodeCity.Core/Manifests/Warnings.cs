@@ -6,8 +6,8 @@ namespace CodeCity.Manifests;
 internal static class Warnings
 {
     public static ScanWarning NoFiles() => Make("no-files", "",
-        "There are no files to show. If you expected some, check --include, --exclude and --depth, or try "
-        + "--no-gitignore.");
+        "There are no files to show. If you expected some, check --include (a folder needs a slash, as in src/), "
+        + "--exclude and --depth, or try --no-gitignore.");
 
     public static ScanWarning NoCommits(string folder) =>
         Make("no-commits", folder, "The repository has no commit yet, so dates are those of the files on disk.");
@@ -18,8 +18,14 @@ internal static class Warnings
     public static ScanWarning Partial(string folder) => Make("partial-history", folder,
         "Objects are missing, as in a partial clone, so some renames or commits could not be followed.");
 
-    public static ScanWarning Unreadable(string folder, GitException failure) =>
-        Make(failure.Code, folder, $"The repository could not be read, so its files have no history: {failure.Message}");
+    public static ScanWarning ManyRenames(string folder, IReadOnlyList<ObjectId> commits) =>
+        Make("rename-limit", folder,
+            $"Commit {commits[0]}{(commits.Count > 1 ? $" and {commits.Count - 1:N0} more" : "")} added and deleted too "
+            + "many files to compare, as git also finds. A file that it renamed and edited starts afresh there.");
+
+    public static ScanWarning Unreadable(string folder, GitException failure) => Make(failure.Code, folder,
+        "The repository could not be read, so its files have no history, and tracked ones that match an ignore rule "
+        + $"may be missing: {failure.Message}");
 
     public static ScanWarning NotUpdated(string cause) =>
         Make("not-updated", "", $"The remote could not be reached, so this is the copy from the last run: {cause}");

@@ -9,6 +9,8 @@ internal sealed class LibraryTransfer(Action<ScanProgress> report, CancellationT
 {
     private const string Fetched = "refs/remotes/origin/fetched";
 
+    private static readonly TimeSpan GraceOnCancel = TimeSpan.FromMilliseconds(300);
+
     public void Clone(RemoteAddress remote, string folder) =>
         Run(() => Repository.Clone(remote.Display, folder, new CloneOptions(Options(remote))));
 
@@ -51,7 +53,17 @@ internal sealed class LibraryTransfer(Action<ScanProgress> report, CancellationT
         },
     };
 
-    private void Run(Action transfer) => LibraryRepository.Translating(() =>
+    /// <summary>libgit2 hears of a cancellation only when data arrives, so a stalled transfer is left behind.</summary>
+    private void Run(Action transfer)
+    {
+        var running = Workers.Start(() => Translating(transfer));
+        running.WaitAsync(cancellation).WaitQuietly();
+        running.WaitAsync(GraceOnCancel, CancellationToken.None).WaitQuietly();
+        cancellation.ThrowIfCancellationRequested();
+        running.GetAwaiter().GetResult();
+    }
+
+    private void Translating(Action transfer) => LibraryRepository.Translating(() =>
     {
         try
         {

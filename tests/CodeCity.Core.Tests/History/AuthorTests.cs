@@ -47,6 +47,14 @@ public sealed class AuthorTests
         Assert.DoesNotContain(repo.Path, manifest.Json(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("Bob (bob@corp.example)", "Bob (bob)")]
+    [InlineData("root@box.(none)", "root")]
+    [InlineData("root@(none)", "root")]
+    [InlineData("@handle", "@handle")]
+    public void An_address_in_a_name_loses_its_domain_and_nothing_else(string name, string shown) =>
+        Assert.Equal(shown, ManifestBuilder.PublicName(name));
+
     [Theory, ClassData(typeof(BothSources))]
     public void Dates_are_the_earliest_and_latest_author_dates_in_utc_whatever_their_order(Source source)
     {

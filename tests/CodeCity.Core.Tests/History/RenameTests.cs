@@ -14,6 +14,19 @@ public sealed class RenameTests
         Assert.Equal("Bob:2 Ann:1", manifest.AuthorsOf("src/c"));
     }
 
+    [Fact]
+    public void A_commit_in_which_git_gives_up_on_renames_is_named()
+    {
+        using var repo = TestFolder.Repository();
+        var numbers = Enumerable.Range(0, 1001).ToList();
+        numbers.ForEach(number => repo.Write($"old{number}", $"old {number}"));
+        repo.Commit();
+        numbers.ForEach(number => repo.Delete($"old{number}").Write($"new{number}", $"new {number}"));
+        var warning = Assert.Single(repo.Commit().Scan().Warnings);
+        Assert.Equal("rename-limit", warning.Code);
+        Assert.Contains(repo.Head, warning.Message, StringComparison.Ordinal);
+    }
+
     [Theory, ClassData(typeof(BothSources))]
     public void An_edit_on_one_branch_finds_the_file_that_another_renamed_and_not_its_successor(Source source)
     {

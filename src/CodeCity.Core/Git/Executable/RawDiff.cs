@@ -12,7 +12,7 @@ internal static class RawDiff
     {
         Renames.None => ["--raw", "-z", "--no-abbrev", "--no-renames"],
         Renames.Exact => ["--raw", "-z", "--no-abbrev", "-M100%"],
-        _ => ["--raw", "-z", "--no-abbrev", "-M", "-l1000"],
+        _ => ["--raw", "-z", "--no-abbrev", "-M", $"-l{FileChange.RenameLimit}"],
     };
 
     /// <summary>Reads up to the first record that is no change. Submodules are not files, and are left out.</summary>

@@ -5,8 +5,6 @@ namespace CodeCity.Git.Library;
 /// <summary>Reads raw objects through libgit2, and leaves to its diff only the finding of renames.</summary>
 internal sealed class LibraryReader : IObjectReader
 {
-    private const int RenameLimit = 1000;
-
     private readonly string _gitDirectory;
     private readonly CancellationToken _cancellation;
     private readonly nint _database;
@@ -101,7 +99,7 @@ internal sealed class LibraryReader : IObjectReader
         var similarity = new SimilarityOptions
         {
             RenameDetectionMode = RenameDetectionMode.Renames,
-            RenameLimit = RenameLimit,
+            RenameLimit = FileChange.RenameLimit,
         };
         using var found = _repository.Diff.Compare<TreeChanges>(
             _repository.Lookup<Tree>($"{_trees.RootOf(pair.Parent!.Value)}"),

@@ -1,5 +1,4 @@
 using CodeCity.Files;
-using CodeCity.Storage;
 using LibGit2Sharp;
 
 namespace CodeCity.Git.Library;
@@ -42,9 +41,7 @@ internal sealed class LibraryRepository : IGitRepository
             Source: "libgit2",
             workTree,
             folder[workTree.Length..],
-            Disk.ReadLines(gitDirectory + "commondir") is [var common, ..]
-                ? Disk.FolderPath(Path.Combine(gitDirectory, common))
-                : gitDirectory,
+            LocalExcludes.CommonDirectoryOf(gitDirectory),
             ObjectId.TryParse(repository.Refs.Head.ResolveToDirectReference()?.TargetIdentifier),
             repository.Info.IsHeadDetached ? null : repository.Head.FriendlyName,
             repository.Config.Get<string>("remote.origin.url")?.Value);
@@ -79,7 +76,7 @@ internal sealed class LibraryRepository : IGitRepository
         }
 
         var ignoreCase = repository.Config.GetValueOrDefault("core.ignorecase", false);
-        var rules = useGitignore ? IgnoreRulesOf(repository, ignoreCase) : null;
+        var rules = useGitignore ? LocalExcludes.Of(Info.WorkTree, Info.CommonDirectory, repository.Config) : null;
         var untracked = FolderWalk.Run(Info.WorkTree, Info.WorkTree + Info.Prefix, rules, enters, _cancellation);
         var known = tracked.Files.ToHashSet(ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         untracked.Files.RemoveAll(known.Contains);
@@ -155,19 +152,6 @@ internal sealed class LibraryRepository : IGitRepository
 
         var unstaged = status.Where(entry => (entry.State & Unstaged) != 0).Select(entry => entry.FilePath);
         return new WorkTreeChanges(staged, unstaged.ToHashSet());
-    }
-
-    private IgnoreRules IgnoreRulesOf(Repository repository, bool ignoreCase)
-    {
-        var personal = repository.Config.Get<string>("core.excludesfile")?.Value switch
-        {
-            null => Path.Combine(UserDirectories.XdgConfig, "git", "ignore"),
-            ['~', '/', .. var inHome] => Path.Combine(UserDirectories.Home, inHome),
-            var path => Path.Combine(Info.WorkTree, path),
-        };
-        return new IgnoreRules(ignoreCase)
-            .With(Info.WorkTree, Disk.RealPath(personal))
-            .With(Info.WorkTree, Disk.RealPath(Info.CommonDirectory + "info/exclude"));
     }
 
     /// <summary>A LibGit2Sharp repository serves one thread, so each call opens its own.</summary>

@@ -1,0 +1,50 @@
+using CodeCity.Files;
+using CodeCity.Storage;
+using LibGit2Sharp;
+
+namespace CodeCity.Git.Library;
+
+/// <summary>What git ignores apart from .gitignore files: the user's own list, and `info/exclude`.</summary>
+internal static class LocalExcludes
+{
+    private const string GitLink = "gitdir: ";
+
+    public static IgnoreRules Of(string workTree, string commonDirectory, Configuration? config)
+    {
+        var personal = config?.Get<string>("core.excludesfile")?.Value switch
+        {
+            null => Path.Combine(UserDirectories.XdgConfig, "git", "ignore"),
+            ['~', '/', .. var inHome] => Path.Combine(UserDirectories.Home, inHome),
+            var path => Path.Combine(workTree, path),
+        };
+        return new IgnoreRules(config?.GetValueOrDefault("core.ignorecase", false) ?? false)
+            .With(workTree, Disk.RealPath(personal))
+            .With(workTree, Disk.RealPath(commonDirectory + "info/exclude"));
+    }
+
+    /// <summary>
+    /// For a repository that cannot be opened, whose ignored secrets must stay hidden all the same. Its own
+    /// configuration may be another user's, and is left out.
+    /// </summary>
+    public static IgnoreRules OfUnreadable(string workTree)
+    {
+        var linked = Disk.ReadLines(workTree + ".git") is [var line, ..]
+            && line.StartsWith(GitLink, StringComparison.Ordinal) ? line[GitLink.Length..] : ".git";
+        var common = CommonDirectoryOf(Disk.FolderPath(Path.Combine(workTree, linked)));
+        try
+        {
+            using var config = Configuration.BuildFrom(repositoryConfigurationFileLocation: null);
+            return Of(workTree, common, config);
+        }
+        catch (Exception error) when (error is LibGit2SharpException or TypeInitializationException)
+        {
+            return Of(workTree, common, config: null);
+        }
+    }
+
+    /// <summary>A linked work tree shares most of its git directory with the main one.</summary>
+    public static string CommonDirectoryOf(string gitDirectory) =>
+        Disk.ReadLines(gitDirectory + "commondir") is [var common, ..]
+            ? Disk.FolderPath(Path.Combine(gitDirectory, common))
+            : gitDirectory;
+}
