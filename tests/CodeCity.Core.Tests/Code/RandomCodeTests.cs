@@ -25,6 +25,29 @@ public sealed class RandomCodeTests
                 def f ( self , x : "B" = 1 ) -> B : self . y = x . f ( ) ; super ( ) . f . f ( ) # é
              x = x ( ) ; B ( ) . y . f ( )
             """),
+        (".cs", """
+            global using A = N . B < A > ; using static N . B ; namespace N ;
+             #if X
+             [ B ] partial class B < T > : B < B < T > > { B [ ] x = new ( ) ; static B F ( this B b , out T t ) =>
+             #endif
+             b ?. x [ 0 ] . F ( out var y ) . F < B > ( z => z . F ( ) ) ? [ y ] : [ ] ; }
+            """),
+        (".java", """
+            package a . b ; import static a . b . B . * ; import a . b . B . C ; class B extends C { record C ( B b )
+            { C { } } List < B > f ( B ... x ) { var y = f ( ) . get ( 0 ) ; new B ( ) { } . f ( z -> z . f ( ) ) ; } }
+            """),
+        (".go", """
+            package a ; import ( . "./" ; _ "b" ) ; type B struct { * B ; x [ ] C } ; type C = C ; var v = v . x
+             func ( b * B ) F ( ) ( B , error ) { for _ , y := range b . x { y := B { x : y } . F ( ) } }
+            """),
+        (".rs", """
+            #[path = "f1.rs" ] mod a ; mod b { pub use super :: { * , self as c } ; } use b :: * ; use :: d ;
+            struct B ; type C = Option < C > ; impl B { fn f ( & self ) -> C { assert!( Self :: f ( ) ? . f ( ) ) } }
+            """),
+        (".ex", """
+            defmodule A . B do alias __MODULE__ . { B , C } ; import B , only: [ f: 1 ] ; alias A , as: B
+             defmodule C do def f ( x \\ 1 ) when x , do: x |> B . C . f ( ) |> f end end
+            """),
         (".cpp", """
             #include "f0.cpp"
              namespace a { class B : public B { B ( int x = 1 ) ; B * f ( void ) ; } ; } using namespace a ;

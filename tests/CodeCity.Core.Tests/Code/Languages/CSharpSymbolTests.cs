@@ -44,6 +44,7 @@ public sealed class CSharpSymbolTests
     [Theory]
     [InlineData("var a = Pick() ? [Pick()] : [];", 2)]
     [InlineData("if (a is [var b, .. var c] || a is [.., 'x' or 'y', _] && Pick()) { (a ??= []).Add(Pick()); }", 2)]
+    [InlineData("if (Pick()) { return [type]; } return Pick() ? a : [type];", 2)]
     [InlineData("this?.next?.Size += Pick(); int?[] sizes = this?.next?.Pick();", 2)]
     public void Syntax_newer_than_the_grammar_costs_nothing(string statements, int calls)
     {

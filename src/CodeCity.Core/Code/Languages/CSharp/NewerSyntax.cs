@@ -7,6 +7,7 @@ namespace CodeCity.Code.Languages.CSharp;
 internal static class NewerSyntax
 {
     private static readonly string[] WordsBeforeValues = ["return", "in", "is", "not", "or", "and", "case"];
+    private static readonly string[] Targets = ["[type]", "[field]", "[method]", "[module]", "[property]"];
 
     public static string Respell(string text)
     {
@@ -19,6 +20,8 @@ internal static class NewerSyntax
                 // `a?.b = 1` assigns to the same member as `a.b = 1`.
                 ['?', '[', ..] or ['?', '.', not (>= '0' and <= '9'), ..] => " ",
                 ['[', ']', ..] when StartsValue(Before(text, at)) => "0 ",
+                ['[', >= 'a' and <= 'z', ..] when AttributeTarget(rest) is { } word && StartsValue(Before(text, at)) =>
+                    $"({word})",
                 // `a ? [b] : c` would be read as `a?[b]`.
                 [' ', '[', not ']', ..] when Before(text, at) is [.., '?'] => "0",
                 ['.', '.', ..] when rest.StartsWith(".. var ") || rest.StartsWith(".. _]") => "  ",
@@ -32,6 +35,20 @@ internal static class NewerSyntax
     }
 
     private static ReadOnlySpan<char> Before(string text, int at) => text.AsSpan(0, at).TrimEnd();
+
+    /// <summary>The collection <c>[type]</c> would be read as the start of <c>[type: Attribute]</c>.</summary>
+    private static string? AttributeTarget(ReadOnlySpan<char> rest)
+    {
+        foreach (var target in Targets)
+        {
+            if (rest.StartsWith(target))
+            {
+                return target[1..^1];
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>Otherwise the brackets belong to the type of an array, as in <c>int?[]</c>.</summary>
     private static bool StartsValue(ReadOnlySpan<char> before)

@@ -25,7 +25,8 @@ internal sealed class BuildModules(Codebase codebase)
     public Entity[] Nearest(SourceFile from, List<Entity> types)
     {
         var own = SetOf(from);
-        Entity[] visible = [.. types.Where(type => own.Name != "main" || SetOf(type.File!).Name != "test")];
+        var hidden = own.Name == "main" ? own with { Name = "test" } : null;
+        Entity[] visible = [.. types.Where(type => SetOf(type.File!) != hidden)];
         visible = Binder.Prefer(visible, type => SetOf(type.File!).Module == own.Module);
         visible = Binder.Prefer(visible, type => SetOf(type.File!) == own);
         visible = Binder.Prefer(visible, type => type.File!.Folder == from.Folder);

@@ -26,7 +26,7 @@ internal sealed class JavaResolver : Resolver
     private readonly Containers _containers;
     private readonly HashSet<string> _programs;
     private readonly HashSet<string> _services;
-    private readonly Dictionary<SourceFile, Import[]> _wildcards = [];
+    private readonly Dictionary<(SourceFile, string Name), Entity[]> _onDemand = [];
     private readonly Dictionary<Import, Entity[]> _imported = new(ReferenceEqualityComparer.Instance);
 
     public JavaResolver(Codebase codebase, IReadOnlyList<SourceFile> files)
@@ -92,12 +92,8 @@ internal sealed class JavaResolver : Resolver
             return own;
         }
 
-        var wildcards = _wildcards.GetValueOrDefault(file)
-            ?? (_wildcards[file] = Array.FindAll(file.Facts.Imports, import => import.Is("wildcard")));
-        Entity[] imported = [.. wildcards.SelectMany(import => MembersOf(Imported(file, import), reference.Name)
-            .Where(member => member.Definition!.IsType || import.Is("static"))
-            .Concat(_packages.Types(file, import.Source, reference.Name)))];
-        return imported is [] ? _packages.Named(reference.Name) : imported;
+        var key = (file, reference.Name);
+        return _onDemand.GetValueOrDefault(key) ?? (_onDemand[key] = OnDemand(file, reference.Name));
     }
 
     public override IEnumerable<Entity> MemberOf(SourceFile from, Entity container, string name) =>
@@ -144,6 +140,16 @@ internal sealed class JavaResolver : Resolver
         return names is [] || names.Take(project.Count).SequenceEqual(project)
             ? Resolution.Unresolved
             : Resolution.External(string.Join('.', names));
+    }
+
+    /// <summary>What the wildcard imports make of a name, or else the package that it starts.</summary>
+    private Entity[] OnDemand(SourceFile file, string name)
+    {
+        Entity[] imported = [.. file.Facts.Imports.Where(import => import.Is("wildcard"))
+            .SelectMany(import => MembersOf(Imported(file, import), name)
+                .Where(member => member.Definition!.IsType || import.Is("static"))
+                .Concat(_packages.Types(file, import.Source, name)))];
+        return imported is [] ? _packages.Named(name) : imported;
     }
 
     private IEnumerable<Entity> MembersOf(IEnumerable<Entity> types, string name) =>
