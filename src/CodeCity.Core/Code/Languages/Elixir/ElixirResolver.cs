@@ -11,6 +11,7 @@ internal sealed class ElixirResolver : Resolver
     private readonly Dictionary<SourceFile, Aliases> _aliases;
     private readonly ILookup<string, Entity> _modules;
     private readonly HashSet<string> _prefixes;
+    private readonly ILookup<(SourceFile, int Scope), (Entity Module, string? Only, Place Place)> _imports;
 
     public ElixirResolver(Codebase codebase, IReadOnlyList<SourceFile> files)
         : base(codebase, files)
@@ -20,6 +21,13 @@ internal sealed class ElixirResolver : Resolver
         _modules = files.SelectMany(file => file.Entities).Where(Aliases.IsModule).ToLookup(NameOf);
         _prefixes = [.. _modules.Where(each => each.Any(module => _projects.IsCompiled(module.File!)))
             .SelectMany(each => Prefixes(each.Key).SkipLast(1))];
+        _imports = files
+            .SelectMany(file => file.Facts.Imports.Where(import => import.Is("import")).SelectMany(import =>
+                Named(file, _aliases[file].Expand(import)).Select(module => (file, import, module))))
+            .DistinctBy(each => (each.file, each.import.Scope, each.import.Name, each.module))
+            .ToLookup(
+                each => (each.file, each.import.Scope),
+                each => (each.module, FunctionOf(each.import), each.import.Place));
     }
 
     public override string[] SelfWords => ["__MODULE__"];
@@ -56,11 +64,9 @@ internal sealed class ElixirResolver : Resolver
     }
 
     public override IEnumerable<Entity> Ambient(SourceFile file, int scope, Reference reference) =>
-        reference.Kind != ReferenceKind.Call ? [] : file.Facts.Imports
-            .Where(import => import.Scope == scope && import.Is("import") && import.Place.IsBefore(reference.Place)
-                && (FunctionOf(import) ?? reference.Name) == reference.Name)
-            .SelectMany(import => Named(file, _aliases[file].Expand(import)))
-            .SelectMany(module => Exported(module, reference.Name));
+        reference.Kind != ReferenceKind.Call || !_imports.Contains((file, scope)) ? [] : _imports[(file, scope)]
+            .Where(each => each.Place.IsBefore(reference.Place) && (each.Only ?? reference.Name) == reference.Name)
+            .SelectMany(each => Exported(each.Module, reference.Name));
 
     /// <summary>A module does not see the functions of the one around it.</summary>
     public override bool Fits(SourceFile file, Reference reference, Entity entity) =>
