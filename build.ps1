@@ -11,6 +11,7 @@ $Usage = @'
 ./build.sh pack [RID... | all]    Write the tool's packages to artifacts/packages
 ./build.sh bench [REPO] [FLAGS]   Time the packed scanner beside its baselines
 ./build.sh bench-page             Measure the page in a browser
+./build.sh bench-code KIND=DIR... Compare imports and calls with other tools
 '@
 
 $Root = $PSScriptRoot
@@ -89,6 +90,7 @@ try {
             Complete-Chromium (Start-Chromium)
             Invoke-Program npx playwright test --config tests/bench-page @rest
         }
+        'bench-code' { Invoke-AsCaller node "$Root/tests/bench-code/run.mjs" (Install-PackedTool) @rest }
         { $_ -in 'help', '--help', '-h' } { $Usage }
         default { throw "There is no command '$command'.`n$Usage" }
     }

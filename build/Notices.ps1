@@ -1,7 +1,7 @@
 # Collects the licence of everything that the package bundles, from the packages that the lock files name.
 
 function Write-Notices([string] $path) {
-    $notices = @(Get-NuGetNotices) + @(Get-NpmNotices)
+    $notices = @(Get-NuGetNotices) + @(Get-NpmNotices $Root) + @(Get-NpmNotices "$Root/grammars")
     $rule = '=' * 80
     $sections = foreach ($notice in $notices) {
         $texts = @($notice.Files | ForEach-Object { (Get-Content -LiteralPath $_.FullName -Raw).Trim() })
@@ -22,11 +22,12 @@ function Find-LicenceFiles([string] $folder, [int] $depth) {
 
 # For a package that names its licence without holding the text.
 function Get-StandardLicence([hashtable] $notice) {
-    if ($notice.Licence -ne 'MIT') {
-        throw "$($notice.Name) holds no text of its licence, '$($notice.Licence)'. Add it to build/Notices.ps1."
+    $text = "$Root/build/licences/$($notice.Licence -replace ' WITH ', '-').txt"
+    if (-not (Test-Path -LiteralPath $text)) {
+        throw "$($notice.Name) holds no text of its licence, '$($notice.Licence)'. Add it to build/licences."
     }
 
-    (Get-Content -LiteralPath "$Root/LICENSE" -Raw).Trim() -replace '(?m)^Copyright .*$', $notice.Copyright
+    (Get-Content -LiteralPath $text -Raw).Trim().Replace('{copyright}', $notice.Copyright)
 }
 
 function Get-NuGetNotices {
@@ -44,13 +45,13 @@ function Get-NuGetNotices {
     }
 }
 
-function Get-NpmNotices {
-    $lock = Get-Content -LiteralPath "$Root/package-lock.json" -Raw | ConvertFrom-Json -AsHashtable
+function Get-NpmNotices([string] $folder) {
+    $lock = Get-Content -LiteralPath "$folder/package-lock.json" -Raw | ConvertFrom-Json -AsHashtable
     foreach ($package in $lock.packages.GetEnumerator() | Where-Object { $_.Key -and -not $_.Value['dev'] }) {
         $name = $package.Key -replace '^.*node_modules/'
         @{
             Name      = "$name $($package.Value.version)"
-            Files     = Find-LicenceFiles (Join-Path $Root $package.Key) -depth 0
+            Files     = Find-LicenceFiles (Join-Path $folder $package.Key) -depth 0
             Licence   = $package.Value['license']
             Copyright = "Copyright (c) the authors of $name"
         }

@@ -57,7 +57,7 @@ internal sealed class Scan : IDisposable
     public void Dispose()
     {
         _stop.Cancel();
-        _parsing?.WaitQuietly();
+        _parsing?.WaitOrAbandon(_stop.Token);
         foreach (var history in _histories.Values)
         {
             history.WaitQuietly();
@@ -132,7 +132,7 @@ internal sealed class Scan : IDisposable
 
         _report(new ScanProgress(ScanPhase.Parsing));
         _isWaitingForCode = true;
-        _parsing.WaitQuietly();
+        _parsing.WaitAsync(_stop.Token).WaitQuietly();
         _stop.Token.ThrowIfCancellationRequested();
         if (_parsing.Exception?.GetBaseException() is { } error)
         {

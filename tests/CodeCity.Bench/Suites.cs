@@ -71,5 +71,6 @@ internal sealed class Suites(string tool, string home, Inputs inputs)
 
     private Job Scan(string folder, string flags = "") => new(folder, $"env {Command(flags)}");
 
-    private string Command(string flags) => $"CODECITY_CACHE={Shell.Quote(_cache)} {Shell.Quote(tool)} scan --quiet {flags}";
+    private string Command(string flags) =>
+        $"CODECITY_CACHE={Shell.Quote(_cache)} {Shell.Quote(tool)} scan --quiet --no-parse {flags}";
 }

@@ -9,8 +9,6 @@ internal sealed class LibraryTransfer(Action<ScanProgress> report, CancellationT
 {
     private const string Fetched = "refs/remotes/origin/fetched";
 
-    private static readonly TimeSpan GraceOnCancel = TimeSpan.FromMilliseconds(300);
-
     public void Clone(RemoteAddress remote, string folder) =>
         Run(() => Repository.Clone(remote.Display, folder, new CloneOptions(Options(remote))));
 
@@ -57,8 +55,7 @@ internal sealed class LibraryTransfer(Action<ScanProgress> report, CancellationT
     private void Run(Action transfer)
     {
         var running = Workers.Start(() => Translating(transfer));
-        running.WaitAsync(cancellation).WaitQuietly();
-        running.WaitAsync(GraceOnCancel, CancellationToken.None).WaitQuietly();
+        running.WaitOrAbandon(cancellation);
         cancellation.ThrowIfCancellationRequested();
         running.GetAwaiter().GetResult();
     }
