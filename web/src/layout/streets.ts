@@ -12,8 +12,12 @@ interface BlockShape extends Shape {
   readonly right: SideShape;
 }
 
-/** A directory's lanes are as wide as a street that holds this share of its own files. */
-const LANE_FILES = 1 / 25;
+/**
+ * Lanes widen quickly once a directory has this many files of its own, since it is then seen from further away. They
+ * stop at the width of a street that holds `WIDEST_LANE_FILES`.
+ */
+const CROWDED_FILES = 45;
+const WIDEST_LANE_FILES = 500;
 /** A directory of up to this many files, and nothing else, is one plain street. */
 const MOST_WITHOUT_LANES = 10;
 /** Each level of streets takes about this much more ground than what it holds. */
@@ -83,7 +87,8 @@ class StreetPlanner {
 
   private laneWidthOf(directory: number): number {
     const { firstBuilding, streetWidth } = this.request;
-    return streetWidthFor(1 + LANE_FILES * (firstBuilding[directory + 1] - firstBuilding[directory]), streetWidth);
+    const crowding = (firstBuilding[directory + 1] - firstBuilding[directory]) / CROWDED_FILES;
+    return streetWidthFor(Math.min(WIDEST_LANE_FILES, 1 + crowding ** 2), streetWidth);
   }
 
   /** Splits by area alone. One more file then moves the split by one lot at most, where taking turns would flip all. */

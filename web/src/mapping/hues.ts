@@ -1,29 +1,26 @@
 import type { Manifest } from "../manifest/manifest";
 
-/** OKLCH hues. Languages that usually share a repository are kept apart, and relatives stay close. */
+/** OKLCH hues. Blue is kept for JS and TS, and kinds of file that usually share a repository are kept apart. */
 const FAMILIES: readonly (readonly [hue: number, extensions: string])[] = [
-  [234, "js mjs cjs jsx"],
-  [258, "ts mts cts tsx"],
-  [58, "py pyi pyx ipynb"],
+  [8, "html htm xhtml po pot"],
+  [35, "svelte astro rs swift zig rb erb pl pm perl t test s asm"],
+  [60, "py pyi pyx ipynb"],
+  [104, "json jsonc json5 snap expect golden"],
+  [126, "yml yaml toml ini cfg conf properties lock"],
   [148, "css scss sass less styl pcss"],
-  [28, "html htm xhtml"],
-  [42, "svelte astro rs swift zig"],
-  [170, "vue"],
-  [248, "c m"],
-  [215, "h hh hpp hxx go dart"],
-  [280, "cc cpp cxx mm php lua"],
-  [300, "cs fs vb kt kts ex exs hs"],
-  [48, "java"],
-  [12, "rb erb scala clj erl pl pm perl"],
-  [155, "sh bash zsh fish ps1 bat cmd"],
-  [325, "md mdx markdown rst adoc tex"],
-  [195, "txt csv tsv log"],
-  [95, "json jsonc json5"],
-  [120, "yml yaml toml ini cfg conf properties lock"],
-  [180, "xml csproj props targets sln gradle sql proto"],
-  [355, "png jpg jpeg gif webp avif ico svg bmp"],
+  [150, "sh bash zsh fish ps1 bat cmd"],
+  [173, "txt csv tsv log vue xml csproj props targets sln gradle sql proto"],
+  [202, "c m cc cpp cxx mm go dart java"],
+  [236, "js mjs cjs jsx"],
+  [262, "ts mts cts tsx"],
+  [298, "h hh hpp hxx cs fs vb kt kts scala clj php lua ex exs erl hs"],
+  [304, "png jpg jpeg gif webp avif ico svg bmp"],
+  [336, "md mdx markdown rst adoc tex"],
 ];
-const NO_EXTENSION_HUE = 80;
+const NO_EXTENSION_HUE = 82;
+/** Every other extension has a hue by its hash, on the arc that goes from violet round to teal and leaves out blue. */
+const OTHERS_START = 295;
+const OTHERS_ARC = 265;
 const FNV_OFFSET = 0x811c9dc5;
 const FNV_PRIME = 0x01000193;
 
@@ -39,7 +36,7 @@ export function standardHue(extension: string): number {
   if (extension === "") return NO_EXTENSION_HUE;
   let hash = FNV_OFFSET;
   for (let at = 0; at < extension.length; at++) hash = Math.imul(hash ^ extension.charCodeAt(at), FNV_PRIME);
-  return familyHues.get(extension) ?? (hash >>> 0) % 360;
+  return familyHues.get(extension) ?? (OTHERS_START + ((hash >>> 0) % OTHERS_ARC)) % 360;
 }
 
 export interface Extensions {

@@ -44,8 +44,8 @@ export interface Mapping {
 }
 
 export const defaultMapping: Mapping = {
-  height: { metric: "lines", scale: "sqrt", range: [2, 72] },
-  width: { metric: "bytes", scale: "sqrt", range: [6, 14] },
+  height: { metric: "lines", scale: "linear", range: [3, 120] },
+  width: { metric: "bytes", scale: "sqrt", range: [7, 16] },
   colour: { metric: BY_EXTENSION, scale: "sqrt", range: [0, 1] },
   depthBlend: 0.5,
   saturation: [0.55, 1],

@@ -11,12 +11,12 @@ const GAMUT_STEPS = 8;
 
 /** After Okabe and Ito, each with the standard hues that it stands in for, up to `below`. */
 const SAFE_TONES: readonly { readonly below: number; readonly tone: Tone }[] = [
-  { below: 35, tone: [0.58, 0.17, 45] },
-  { below: 85, tone: [0.75, 0.16, 75] },
-  { below: 130, tone: [0.89, 0.16, 104] },
-  { below: 190, tone: [0.62, 0.12, 168] },
-  { below: 245, tone: [0.76, 0.12, 236] },
-  { below: 295, tone: [0.52, 0.15, 255] },
+  { below: 48, tone: [0.58, 0.17, 45] },
+  { below: 92, tone: [0.75, 0.16, 75] },
+  { below: 137, tone: [0.89, 0.16, 104] },
+  { below: 188, tone: [0.62, 0.12, 168] },
+  { below: 250, tone: [0.76, 0.12, 236] },
+  { below: 320, tone: [0.52, 0.15, 255] },
   { below: 361, tone: [0.68, 0.12, 346] },
 ];
 /** Lightness and chroma also tell the safe tones apart, so dates may move them only this much of the usual way. */
