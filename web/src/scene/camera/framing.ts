@@ -12,23 +12,27 @@ const SMALLEST_CITY_SPAN = 70;
 const FITTING_ROUNDS = 8;
 
 export function frameCity(view: Viewpoint, city: City): Viewpoint {
-  const points = [...cornersOf(groundOf(city.layout)), ...skyline(view, city, 0, city.buildings.count)];
-  return fitted(view, points, CITY_FILL, SMALLEST_CITY_SPAN);
+  const around = (skyline: Vector[]) =>
+    fitted(view, [...cornersOf(groundOf(city.layout)), ...skyline], CITY_FILL, SMALLEST_CITY_SPAN);
+  return withSkyline(around, city, 0, city.buildings.count);
 }
 
 export function frameSite(view: Viewpoint, city: City, site: Site): Viewpoint {
   const corners = cornersOf(boxOf(city, site));
   if (site.kind === "file") return fitted(view, corners, BUILDING_FILL, NEIGHBOURHOOD_SPAN);
   if (site.index === 0) return frameCity(view, city);
-  const points = [...corners, ...skyline(view, city, ...buildingsBelow(city, site.index))];
-  return fitted(view, points, BLOCK_FILL, NEIGHBOURHOOD_SPAN);
+  const around = (skyline: Vector[]) => fitted(view, [...corners, ...skyline], BLOCK_FILL, NEIGHBOURHOOD_SPAN);
+  return withSkyline(around, city, ...buildingsBelow(city, site.index));
 }
 
-/** The corners of the tallest building in a range, and of the one that reaches highest on the canvas. */
-function skyline({ up }: Viewpoint, { buildings }: City, from: number, to: number): Vector[] {
-  const rise = (box: Box) =>
-    Math.max(up.x * box.x0, up.x * box.x1) + Math.max(up.z * box.z0, up.z * box.z1) + up.y * box.height;
-  return [rise, (box: Box) => box.height].flatMap((measure) => {
+/** Fits with the tallest building of a range, then again with those that reach furthest toward each edge. */
+function withSkyline(
+  around: (skyline: Vector[]) => Viewpoint,
+  { buildings }: City,
+  from: number,
+  to: number,
+): Viewpoint {
+  const cornersOfMost = (measure: (box: Box) => number, toward?: Vector) => {
     let most = Number.NEGATIVE_INFINITY;
     let best = -1;
     buildings.search(
@@ -36,10 +40,20 @@ function skyline({ up }: Viewpoint, { buildings }: City, from: number, to: numbe
       (box, item) => {
         if (item >= from && item < to && measure(box) > most) [most, best] = [measure(box), item];
       },
-      up,
+      toward,
     );
     return best < 0 ? [] : cornersOf(buildings.box(best));
-  });
+  };
+  const tallest = cornersOfMost((box) => box.height);
+  const view = around(tallest);
+  const outermost = [view.right, view.up].flatMap((axis) =>
+    [1, -1].flatMap((sign) => {
+      const outward = (corner: Vector) => sign * (axis === view.up ? -view.project(corner).y : view.project(corner).x);
+      const toward = { x: sign * axis.x, y: 0, z: sign * axis.z };
+      return cornersOfMost((box) => Math.max(...cornersOf(box).map(outward)), toward);
+    }),
+  );
+  return around([...tallest, ...outermost]);
 }
 
 /** Perspective has no closed form for this, but a few rounds of measuring and correcting converge from afar. */

@@ -17,7 +17,7 @@ const TURN = 2 * Math.PI;
 export const USUAL_AZIMUTH = 45 * DEGREE;
 export const USUAL_TILT = 48 * DEGREE;
 /** Any flatter, and the horizon would enter a perspective view. */
-export const FLATTEST_TILT = 72 * DEGREE;
+export const FLATTEST_TILT = 71 * DEGREE;
 export const LEAST_SPAN = 16;
 export const homePose: Pose = { x: 0, z: 0, span: 100, azimuth: USUAL_AZIMUTH, tilt: USUAL_TILT };
 

@@ -16,8 +16,8 @@ import slabFragment from "./shaders/slab.frag.glsl?raw";
 import slabVertex from "./shaders/slab.vert.glsl?raw";
 import { Table } from "./table";
 
-/** The lit route takes this share of each road's width. */
-const LIT_SHARE = 0.2;
+/** The glow of the lit route takes this share of each road's width. */
+const LIT_SHARE = 0.8;
 
 /** The slab, the blocks or districts on it, the parks and the roads. */
 export class Ground {

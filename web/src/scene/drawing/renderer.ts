@@ -84,7 +84,9 @@ export class Renderer {
     if (picture.matched !== last?.matched) this.buildings.paint(picture.looks);
     const directory = selected?.kind === "directory" ? selected.index : undefined;
     this.buildings.emphasise(directory === undefined ? [0, city.buildings.count] : buildingsBelow(city, directory));
-    this.ground.light(selected ? litRoute(city, selected) : []);
+    if (selected !== last?.selected || city.layout !== last?.city.layout) {
+      this.ground.light(selected ? litRoute(city, selected) : []);
+    }
     this.ground.select(directory === undefined ? -1 : namesakeOf(city, directory));
   }
 

@@ -1,14 +1,11 @@
 import { type Box, cornersOf, middleOf, type Vector } from "../../layout/box-tree";
-import { roadsTo } from "../../layout/route";
 import { NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
 import { boxOf, type City, type Site } from "../city";
-import { litRoute } from "../route";
 import type { Scenery } from "../theme";
 import type { Point } from "../view";
 
 const OUTLINE_WIDTH = 2.25;
 const HOVER_WIDTH = 1.5;
-const ROUTE_WIDTH = 2;
 const CASING_WIDTH = 2;
 const CASING_OPACITY = 0.45;
 const GLOW_WIDTH = 9;
@@ -19,7 +16,7 @@ const RING_RADIUS = 13;
 const PIN_RADIUS = 3;
 const MOST_PINS = 300;
 
-/** Outlines, routes and pins. They are drawn over the city, so nothing hides them and they cost no WebGL frame. */
+/** Outlines and pins. They are drawn over the city, so nothing hides them and they cost no WebGL frame. */
 export class Marks {
   constructor(
     private readonly context: CanvasRenderingContext2D,
@@ -34,7 +31,6 @@ export class Marks {
 
   selection(site: Site): void {
     const box = boxOf(this.city, site);
-    this.route(site, box);
     const path = this.outline(box);
     if (site.kind === "file" && this.isSmall(box)) {
       const { x, y } = this.view.project(middleOf(box, 0.5));
@@ -58,26 +54,6 @@ export class Marks {
     this.stroke(path, this.scenery.accent, 1);
     this.context.fillStyle = this.scenery.accent;
     this.context.fill(path);
-  }
-
-  /** A thin line shows the lit route where buildings hide it. Among districts, those on the way are outlined. */
-  private route(site: Site, box: Box): void {
-    const { layout, blocks } = this.city;
-    const road = (site.kind === "file" ? layout.buildingRoad : layout.directoryRoad)[site.index];
-    const path = new Path2D();
-    if (layout.kind === "districts") {
-      for (const step of roadsTo(layout, road)) path.addPath(this.outline(blocks.box(layout.roadDirectory[step])));
-    }
-    for (const { from, to } of litRoute(this.city, site)) this.trace(path, [from, to]);
-    this.context.save();
-    if (site.kind === "file") {
-      const allButBuilding = this.outline(box);
-      allButBuilding.rect(0, 0, this.view.lens.width, this.view.lens.height);
-      this.context.clip(allButBuilding, "evenodd");
-    }
-    Object.assign(this.context, { strokeStyle: this.scenery.accent, lineWidth: ROUTE_WIDTH, globalAlpha: 1 });
-    this.context.stroke(path);
-    this.context.restore();
   }
 
   private isSmall(box: Box): boolean {

@@ -5,6 +5,7 @@ import { freeArea, type Viewpoint } from "../camera/viewpoint";
 import { boxOf, type City, groundOf } from "../city";
 import { isUnmatched, LOOK } from "../looks";
 import type { Picture } from "../picture";
+import { litRoute } from "../route";
 import type { Scenery } from "../theme";
 import type { Point } from "../view";
 import { beginDrawing, flatContext } from "./flat-canvas";
@@ -13,8 +14,9 @@ import { beginDrawing, flatContext } from "./flat-canvas";
 const PLAN_PIXELS = 512;
 const VEIL_OPACITY = 0.5;
 const MARKER_RADIUS = 3;
+const ROUTE_WIDTH = 1.5;
 
-/** A plan of the city from above, with the part in view marked. */
+/** A plan of the city from above, with the part in view and the way to the selection marked. */
 export class Minimap {
   private readonly context: CanvasRenderingContext2D;
   private readonly plan = flatContext(document.createElement("canvas"));
@@ -91,6 +93,14 @@ export class Minimap {
     context.globalCompositeOperation = "source-over";
 
     if (!selected) return;
+    const route = new Path2D();
+    for (const stretch of litRoute(city, selected)) {
+      const [from, to] = [onMap(stretch.from), onMap(stretch.to)];
+      route.moveTo(from.x, from.y);
+      route.lineTo(to.x, to.y);
+    }
+    Object.assign(context, { strokeStyle: scenery.accent, lineWidth: ROUTE_WIDTH });
+    context.stroke(route);
     const { x, y } = onMap(middleOf(boxOf(city, selected), 0));
     Object.assign(context, { fillStyle: scenery.accent, strokeStyle: scenery.halo });
     context.beginPath();

@@ -105,12 +105,12 @@ export class Names {
           (name.width / name.size / 2 + PADDING_ALONG) * SET_SIZE,
           HALF_HEIGHT * SET_SIZE,
         ];
-        context.globalAlpha = lit ? opacity : opacity * PLATE_OPACITY;
+        context.globalAlpha = lit ? opacity : name.painted ? 0 : opacity * PLATE_OPACITY;
         context.fillStyle = lit ? scenery.accent : scenery.halo;
         context.beginPath();
         context.roundRect(-halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight / 2);
         context.fill();
-        context.fillStyle = lit ? scenery.halo : scenery.ink;
+        context.fillStyle = lit ? scenery.halo : name.painted ? scenery.marking : scenery.ink;
       });
     }
     this.appeared = appeared;

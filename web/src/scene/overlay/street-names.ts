@@ -9,6 +9,8 @@ export interface StreetName extends Sign {
   readonly directory: number;
   /** Where on its road the name is, from 0 at the entrance to 1. */
   readonly station: number;
+  /** The breadcrumbs name the whole city already, so its name is only painted on the road, where that is in view. */
+  readonly painted: boolean;
 }
 
 interface Candidate {
@@ -39,6 +41,8 @@ const APPEARING_OVERHANG = 1.15;
 const STAYING_OVERHANG = 1.5;
 const STATIONS = [0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92];
 const SIGHT_LINES = [-0.4, 0, 0.4];
+const WHOLLY_CLEAR = SIGHT_LINES.length * OVER_GROUND;
+const ROOT = 0;
 const LONGEST_NAME = 32;
 
 /**
@@ -75,12 +79,13 @@ export function placeStreetNames(
     const texts = textsOf(city, candidate.directory);
     let best: StreetName | undefined;
     let clearest = candidate.pixels >= LANDMARK_SHARE * view.lens.height ? -1 : CLEAR_ENOUGH;
+    if (candidate.directory === ROOT) clearest = WHOLLY_CLEAR - 1;
     for (const station of spot.stationsIn(area)) {
       const name = spot.nameAt(station, texts, APPEARING_OVERHANG);
       if (!name || !free(name, APPEARING_MARGIN)) continue;
       const clear = spot.clarityOf(name);
       if (clear > clearest) [best, clearest] = [name, clear];
-      if (clear === SIGHT_LINES.length * OVER_GROUND) break;
+      if (clear === WHOLLY_CLEAR) break;
     }
     if (best) placed.push(best);
   }
@@ -137,7 +142,8 @@ class Spot {
       }),
     );
     const [first, last] = [Math.min(...stations), Math.max(...stations)];
-    return STATIONS.map((share) => first + (last - first) * share);
+    const shares = this.candidate.directory === ROOT ? STATIONS.toSorted((a, b) => a - b) : STATIONS;
+    return shares.map((share) => first + (last - first) * share);
   }
 
   nameAt(station: number, texts: readonly string[], overhang: number): StreetName | undefined {
@@ -151,13 +157,14 @@ class Spot {
     const size = clamp(
       SMALLEST_FONT + FONT_PER_DOUBLING * Math.log2(pixels / SMALLEST_FONT_PIXELS),
       SMALLEST_FONT,
-      LARGEST_FONT,
+      directory === ROOT ? SMALLEST_FONT : LARGEST_FONT,
     );
     const text = texts.find((text) => this.measure(text) * size <= room * overhang);
     if (text === undefined) return undefined;
     return {
       directory,
       station,
+      painted: directory === ROOT,
       text,
       middle,
       size,

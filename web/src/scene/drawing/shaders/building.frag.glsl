@@ -19,8 +19,7 @@ const float PLANT_HEIGHT = 0.55;
 const float EDGE_PIXELS = 1.0;
 const vec3 LUMA = vec3(0.25, 0.65, 0.1);
 const float SHADE_RICHNESS = 1.0;
-const float GHOST_FACE = 0.09;
-const float GHOST_EDGE = 0.45;
+const float GHOST_OPACITY = 0.2;
 
 // By day, then at night.
 const vec2 SUNNY_WALL = vec2(0.93, 0.7);
@@ -31,6 +30,10 @@ const vec2 LIT_SHARE = vec2(0.2, 0.3);
 
 float now(vec2 dayAndNight) {
   return mix(dayAndNight.x, dayAndNight.y, night);
+}
+
+float wallLight(float sunny) {
+  return mix(now(SHADY_WALL), now(SUNNY_WALL), sunny);
 }
 
 vec3 lifted(vec3 colour, float share) {
@@ -51,7 +54,7 @@ vec2 glazing(float seed) {
 
 vec3 wall(vec2 at, vec2 size, vec2 pixel, float sunny, float seed) {
   vec3 colour = vColour.rgb;
-  vec3 plain = shaded(colour, mix(now(SHADY_WALL), now(SUNNY_WALL), sunny));
+  vec3 plain = shaded(colour, wallLight(sunny));
   float base = mix(now(BASE_SHADE), 1.0, sqrt(clamp(at.y / min(BASE_HEIGHT * 2.0, size.y + BASE_HEIGHT / 4.0), 0.0, 1.0)));
   base = mix(1.0, base, 0.4 + 0.6 * abs(vColour.a));
 
@@ -126,16 +129,18 @@ void main() {
   float edge = inside(EDGE_PIXELS * max(pixelRatio * 0.7, 0.8) - min(pixelsToEdge.x, pixelsToEdge.y), 1.0);
   edge *= smoothstep(2.0, 12.0, min(pixelsAcross.x, pixelsAcross.y));
 
+  vec2 normal = facesX ? vec2(sign(vLocal.x - 0.5), 0.0) : vec2(0.0, sign(vLocal.z - 0.5));
+  float sunny = smoothstep(-0.8, 0.8, -dot(normal, viewRight.xz));
+
 #ifdef GHOSTS
-  fragment = vec4(vColour.rgb, mix(GHOST_FACE, GHOST_EDGE, edge));
+  // Plain shaded faces read as glass. Edges would read as wires across the selected building.
+  fragment = vec4(shaded(vColour.rgb, top ? 1.0 : wallLight(sunny)), GHOST_OPACITY);
 #else
   vec3 colour;
   if (top) {
     colour = roof(faceAt, faceSize, facePixel, seed);
     colour = mix(colour, lifted(vColour.rgb, 0.42), edge * 0.8 * abs(vColour.a));
   } else {
-    vec2 normal = facesX ? vec2(sign(vLocal.x - 0.5), 0.0) : vec2(0.0, sign(vLocal.z - 0.5));
-    float sunny = smoothstep(-0.8, 0.8, -dot(normal, viewRight.xz));
     colour = wall(faceAt, faceSize, facePixel, sunny, seed);
     colour *= 1.0 + edge * mix(-0.16, 0.16, sunny);
   }
