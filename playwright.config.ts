@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     launchOptions,
     viewport: { width: 1280, height: 720 },
+    // Drawing in software costs by the pixel. Tests that are about pixels set their own ratio.
+    deviceScaleFactor: 0.5,
     colorScheme: "dark",
     reducedMotion: "reduce",
     actionTimeout: 30_000,

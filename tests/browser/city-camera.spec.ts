@@ -36,11 +36,13 @@ test("the mouse pans, zooms toward the pointer and orbits", async ({ page, repos
   expect(panned).toMatchObject({ span: camera.span, azimuth: camera.azimuth, tilt: camera.tilt });
   await expectFileAt(page, moved);
 
-  const zoomed = await cameraAfter(page, () => page.mouse.wheel(0, -400));
+  // Chromium takes an emulated wheel's travel in device pixels.
+  const ratio = await page.evaluate(() => devicePixelRatio);
+  const zoomed = await cameraAfter(page, () => page.mouse.wheel(0, -400 * ratio));
   expect(zoomed.span).toBeLessThan(camera.span / 2);
   await expectFileAt(page, moved);
 
-  const swiped = await cameraAfter(page, () => page.mouse.wheel(-150, 0));
+  const swiped = await cameraAfter(page, () => page.mouse.wheel(-150 * ratio, 0));
   expect(swiped.span).toBe(zoomed.span);
   await expectFileAt(page, { x: moved.x + 150, y: moved.y });
 

@@ -8,17 +8,16 @@ export interface Probe {
   triangles: number;
   /** Uploads of positions and sizes, which are floating-point textures and vertex buffers. */
   geometryUploads: number;
+  geometryBytes: number;
   layouts: number;
   mostLayoutsAtOnce: number;
   layoutsRunning: number;
-  /** The widest building of the latest layout that was asked for. */
-  widestBuilding: number;
+  /** The gap between buildings in the latest layout that was asked for. */
+  buildingGap: number;
   /** Animation frames that the page has asked for and not yet had. */
   framesAwaited: number;
   /** The script time of each animation frame that drew the city. */
   frameMilliseconds: number[];
-  /** The width in pixels that each frame was drawn at. */
-  frameWidths: number[];
   /** Waits for one animation frame, uncounted. */
   nextFrame(): Promise<number>;
 }
@@ -39,13 +38,13 @@ export async function installProbe(page: Page): Promise<void> {
       mostDrawCalls: 0,
       triangles: 0,
       geometryUploads: 0,
+      geometryBytes: 0,
       layouts: 0,
       mostLayoutsAtOnce: 0,
       layoutsRunning: 0,
-      widestBuilding: 0,
+      buildingGap: 0,
       framesAwaited: 0,
       frameMilliseconds: [],
-      frameWidths: [],
       nextFrame: () => new Promise(request),
     };
     window.probe = probe;
@@ -66,24 +65,27 @@ export async function installProbe(page: Page): Promise<void> {
       probe.mostDrawCalls = Math.max(probe.mostDrawCalls, ++drawCalls);
       probe.triangles += (vertices / 3) * instances;
     };
-    watch(gl, "clear", (context) => {
+    watch(gl, "clear", () => {
       probe.frames++;
-      probe.frameWidths.push(context.drawingBufferWidth);
       probe.triangles = drawCalls = 0;
     });
     watch(gl, "drawArrays", (_, ...args) => drew(args[2]));
     watch(gl, "drawElements", (_, ...args) => drew(args[1]));
     watch(gl, "drawArraysInstanced", (_, ...args) => drew(args[2], args[3]));
     watch(gl, "drawElementsInstanced", (_, ...args) => drew(args[1], args[4]));
-    watch(gl, "bufferData", () => probe.geometryUploads++);
+    const uploaded = (data: ArrayBufferView) => {
+      probe.geometryUploads++;
+      probe.geometryBytes += data.byteLength;
+    };
+    watch(gl, "bufferData", (_, ...args) => uploaded(args[1]));
     watch(gl, "texSubImage2D", (_, ...args: unknown[]) => {
-      if (args.some((part) => part instanceof Float32Array)) probe.geometryUploads++;
+      for (const part of args) if (part instanceof Float32Array) uploaded(part);
     });
 
-    watch(Worker.prototype, "postMessage", (_worker, message: { widths?: Float32Array }) => {
-      if (!message?.widths) return;
+    watch(Worker.prototype, "postMessage", (_worker, message: { buildingGap?: number }) => {
+      if (message?.buildingGap === undefined) return;
       probe.layouts++;
-      probe.widestBuilding = message.widths.reduce((most, width) => Math.max(most, width), 0);
+      probe.buildingGap = message.buildingGap;
       probe.mostLayoutsAtOnce = Math.max(probe.mostLayoutsAtOnce, ++probe.layoutsRunning);
     });
     window.Worker = class extends Worker {

@@ -81,7 +81,13 @@ test("a folder tells its totals, becomes the whole city, and is left again", asy
 
 test("a double click on a street makes it the whole city", async ({ page, repository, serve }) => {
   await openCity(page, await serve(commitShop(repository)));
+  // The first click opens the right sidebar, which then lies under the second.
+  await page.mouse.move(400, 300);
+  await page.mouse.down({ button: "right" });
+  await page.mouse.move(650, 300);
+  await page.mouse.up({ button: "right" });
   const point = await pointOnStreet(page, "src");
+  expect(point.x).toBeGreaterThan(900);
   await page.mouse.dblclick(point.x, point.y);
   await expectBuildings(page, FILES_IN_SRC);
   await page.goBack();

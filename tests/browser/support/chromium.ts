@@ -11,5 +11,6 @@ function findOnPath(): string | undefined {
 export const launchOptions = {
   /** Where there is none, Playwright takes the one that it installed. */
   executablePath: process.env.CODECITY_CHROMIUM || findOnPath(),
-  args: ["--enable-unsafe-swiftshader"],
+  // Without a GPU, only WebGL needs an emulated one. Everything else is quicker when drawn directly.
+  args: ["--enable-unsafe-swiftshader", "--disable-gpu-compositing", "--disable-accelerated-2d-canvas"],
 };

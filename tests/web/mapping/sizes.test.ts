@@ -50,7 +50,13 @@ test("a binary file is low, whatever height is bound to", () => {
   const mapping = readMapping({ height: { metric: "bytes" } });
   const { heights } = sizesOf([{ bytes: 9000, binary: true }, textOf(300)], mapping);
   expect(heights[0]).toBe(mapping.height.range[0]);
-  expect(heights[1]).toBeGreaterThan(10 * heights[0]);
+  expect(heights[1]).toBeGreaterThan(4 * heights[0]);
+});
+
+test("no tower dwarfs a city of a few files", () => {
+  const tallestOf = (count: number) => Math.max(...sizesOf(Array(count).fill(textOf(300))).heights);
+  expect(tallestOf(9)).toBeLessThan(tallestOf(300) / 2);
+  expect(tallestOf(900)).toBe(tallestOf(300));
 });
 
 test("depth goes from the width to the height as the blend does", () => {

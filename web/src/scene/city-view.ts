@@ -149,11 +149,12 @@ class View implements CityView {
   private listen(signal: AbortSignal): void {
     const { screen, rig, events } = this;
     const steered = () => this.pilot.steered();
-    const doubleTap = (point: Point) => {
-      const place = this.placeOf(this.siteAt(point));
-      if (place) events.open(place);
+    let tapped: Place | undefined;
+    const tap = (point: Point) => {
+      tapped = this.placeOf(this.siteAt(point));
+      events.select(tapped);
     };
-    const tap = (point: Point) => events.select(this.placeOf(this.siteAt(point)));
+    const doubleTap = () => tapped && events.open(tapped);
     const point = (at: Point | undefined) => this.hover(at);
     listenForPointers(screen.canvas, rig, { point, tap, doubleTap, steered, held: (held) => this.hold(held) }, signal);
     listenForWheel(screen.canvas, rig, steered, signal);

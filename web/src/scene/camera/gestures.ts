@@ -6,7 +6,8 @@ export interface GestureEvents {
   /** The pointer is at a point of the canvas, or has left it. */
   point(point: Point | undefined): void;
   tap(point: Point): void;
-  doubleTap(point: Point): void;
+  /** The last tap was repeated. The repeat is no tap of its own. */
+  doubleTap(): void;
   /** The user moved the camera. */
   steered(): void;
   /** A drag began or ended. */
@@ -27,6 +28,8 @@ export function listenForPointers(canvas: HTMLElement, rig: Rig, events: Gesture
   let dragging = false;
   let orbits = false;
   let touching = false;
+  let clickedCanvas = false;
+  let secondClick = false;
   let lastTap: { readonly point: Point; readonly time: number } | undefined;
 
   function down(event: PointerEvent): void {
@@ -77,8 +80,21 @@ export function listenForPointers(canvas: HTMLElement, rig: Rig, events: Gesture
     const twice =
       lastTap && time - lastTap.time < DOUBLE_TAP_MILLISECONDS && apart(lastTap.point, point) < DOUBLE_TAP_SLOP;
     lastTap = touching && !twice ? { point, time } : undefined;
-    if (touching && twice) events.doubleTap(point);
-    else events.tap(point);
+    if (touching && twice) events.doubleTap();
+    else if (touching || !secondClick) events.tap(point);
+  }
+
+  /** The first click of a double click may open a panel under the pointer. The second still belongs to the city. */
+  function claimSecondClick(event: MouseEvent): void {
+    if (event.type === "mousedown") {
+      secondClick = event.detail > 1 && clickedCanvas && !touching;
+      if (!secondClick) clickedCanvas = event.target === canvas;
+    }
+    if (!secondClick || event.detail < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
+    // Only some browsers make a dblclick of two taps, so those are counted above.
+    if (event.type === "dblclick") events.doubleTap();
   }
 
   canvas.addEventListener("pointerdown", down, { signal });
@@ -86,8 +102,9 @@ export function listenForPointers(canvas: HTMLElement, rig: Rig, events: Gesture
   canvas.addEventListener("pointerup", up, { signal });
   canvas.addEventListener("pointercancel", up, { signal });
   canvas.addEventListener("pointerleave", () => events.point(undefined), { signal });
-  // Only some browsers make a dblclick of two taps, so taps are counted above.
-  canvas.addEventListener("dblclick", (event) => touching || events.doubleTap(pointOn(canvas, event)), { signal });
+  for (const type of ["mousedown", "click", "dblclick"] as const) {
+    addEventListener(type, claimSecondClick, { signal, capture: true });
+  }
   canvas.addEventListener("contextmenu", (event) => event.preventDefault(), { signal });
 }
 

@@ -7,7 +7,7 @@ import type { Point } from "../view";
 const OUTLINE_WIDTH = 2.25;
 const HOVER_WIDTH = 1.5;
 const CASING_WIDTH = 2;
-const CASING_OPACITY = 0.45;
+const CASING_OPACITY = 0.8;
 const GLOW_WIDTH = 9;
 const GLOW_OPACITY = 0.18;
 /** A building narrower than this is hard to find, and gets a ring or a pin. */

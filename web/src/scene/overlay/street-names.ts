@@ -22,8 +22,11 @@ interface Candidate {
 /** A name appears when its block is this large, and stays until the block has shrunk well below that. */
 const APPEARING_PIXELS = 74;
 const STAYING_PIXELS = 58;
-/** A block that takes this share of the canvas's height is named even where other blocks hide its road. */
-const LANDMARK_SHARE = 0.3;
+/** A name that is on screen already, such as `src`, is repeated for a block of this share of the canvas's height. */
+const LEAST_REPEATED = 0.25;
+/** A block between these shares of it is named even where other blocks hide most of its road. */
+const LEAST_LANDMARK = 0.3;
+const LARGEST_LANDMARK = 1.5;
 /** What a name is worth over its own road, and over its own buildings. Over other buildings it would mislead. */
 const OVER_GROUND = 3;
 const OVER_OWN = 2;
@@ -77,8 +80,10 @@ export function placeStreetNames(
     if (placed.length >= MOST_NAMES) break;
     const spot = new Spot(city, view, measure, candidate);
     const texts = textsOf(city, candidate.directory);
+    const share = candidate.pixels / view.lens.height;
+    if (share < LEAST_REPEATED && placed.some(({ text }) => texts.includes(text))) continue;
     let best: StreetName | undefined;
-    let clearest = candidate.pixels >= LANDMARK_SHARE * view.lens.height ? -1 : CLEAR_ENOUGH;
+    let clearest = share >= LEAST_LANDMARK && share <= LARGEST_LANDMARK ? 0 : CLEAR_ENOUGH;
     if (candidate.directory === ROOT) clearest = WHOLLY_CLEAR - 1;
     for (const station of spot.stationsIn(area)) {
       const name = spot.nameAt(station, texts, APPEARING_OVERHANG);
