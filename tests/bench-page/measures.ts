@@ -78,9 +78,17 @@ export async function costOf(page: Page, change: () => Promise<unknown>) {
 /** Moves the slider of the gap between buildings at the rate of a screen. */
 export async function dragSlider(page: Page) {
   const before = await whenIdle(page);
-  const { waits, last } = await page.getByRole("slider", { name: "Gap between buildings" }).evaluate(
+  const { waits, scripts, last } = await page.getByRole("slider", { name: "Gap between buildings" }).evaluate(
     async (slider: HTMLInputElement, [steps, pause]) => {
       const waits: number[] = [];
+      // Only frames of 50 ms or more are reported, each with its scripts of 5 ms or more.
+      const scripts = [0];
+      const observer = new PerformanceObserver((list) => {
+        for (const frame of list.getEntries()) {
+          scripts.push(...frame.toJSON().scripts.map(({ duration }: PerformanceEntry) => duration));
+        }
+      });
+      observer.observe({ type: "long-animation-frame" });
       while (waits.length < steps) {
         const start = performance.now();
         slider.stepUp();
@@ -88,7 +96,8 @@ export async function dragSlider(page: Page) {
         await new Promise((resolve) => setTimeout(resolve, pause));
         waits.push(performance.now() - start - pause);
       }
-      return { waits, last: slider.valueAsNumber };
+      observer.disconnect();
+      return { waits, scripts, last: slider.valueAsNumber };
     },
     [DRAG_STEPS, DRAG_STEP_MILLISECONDS],
   );
@@ -99,6 +108,7 @@ export async function dragSlider(page: Page) {
     atOnce: after.mostLayoutsAtOnce,
     stale: Number(after.buildingGap !== last),
     usualWait: median(waits),
+    longestScript: Math.max(...scripts),
     longestWait: Math.max(...waits),
   };
 }

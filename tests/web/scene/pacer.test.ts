@@ -19,6 +19,7 @@ function detailsOnGpuThatTakes(milliseconds: number): number[] {
   let busyUntil = 0;
   const pacer = new Pacer({
     advance: () => performance.now() < motionEnds,
+    expectsMore: () => false,
     drawCity(detail) {
       details.push(detail);
       busyUntil = Math.max(busyUntil, performance.now()) + milliseconds / 2 ** detail;

@@ -10,6 +10,7 @@ export const SLACK = 1e-7;
 const NATURAL_STRETCH = 1.1;
 /** Limits are tried on one fixed ladder, so that a small change seldom picks another arrangement. */
 const RUNGS_PER_DOUBLING = 12;
+const RUNG = Math.LN2 / RUNGS_PER_DOUBLING;
 
 /**
  * The things that a layout puts in rows. The first lots are the buildings, which have one shape each. The rest are
@@ -134,7 +135,15 @@ export function shapeFilling<S extends Shape>(shapes: readonly S[], cell: Shape)
 /** Sorts by reach, and drops every shape that another beats both ways. */
 export function efficientShapes<S extends Shape>(shapes: S[]): S[] {
   if (shapes.length < 2) return shapes;
-  shapes.sort((a, b) => a.reach - b.reach || a.front - b.front);
+  // The lists are short and many, and an insertion sort is spared the calls of a comparison.
+  for (let next = 1; next < shapes.length; next++) {
+    const shape = shapes[next];
+    let at = next;
+    for (; at > 0 && (shapes[at - 1].reach - shape.reach || shapes[at - 1].front - shape.front) > 0; at--) {
+      shapes[at] = shapes[at - 1];
+    }
+    shapes[at] = shape;
+  }
   let narrowest = Number.POSITIVE_INFINITY;
   return shapes.filter(({ front }) => {
     const better = front < narrowest - SLACK;
@@ -145,5 +154,5 @@ export function efficientShapes<S extends Shape>(shapes: S[]): S[] {
 
 /** The highest rung of the ladder that is less than this length. */
 export function rungBelow(length: number): number {
-  return 2 ** ((Math.ceil(Math.log2(length) * RUNGS_PER_DOUBLING - SLACK) - 1) / RUNGS_PER_DOUBLING);
+  return Math.exp((Math.ceil(Math.log(length) / RUNG - SLACK) - 1) * RUNG);
 }

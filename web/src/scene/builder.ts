@@ -51,6 +51,10 @@ export class Builder {
     this.advance();
   }
 
+  get busy(): boolean {
+    return this.running !== undefined;
+  }
+
   /** Resolves once the newest input has its city, or has failed. */
   settled(): Promise<void> {
     return this.wanted && !this.running ? Promise.resolve() : new Promise((resolve) => this.waiting.push(resolve));

@@ -43,6 +43,7 @@ class View implements CityView {
     this.builder = new Builder(worker, { city: (city) => this.show(city), failed: (error) => events.failed(error) });
     this.pacer = new Pacer({
       advance: () => this.advance(),
+      expectsMore: () => this.builder.busy,
       drawCity: (detail) => this.drawCity(detail),
       finished: () => screen.renderer.finished(),
       drawOverlay: () => this.drawOverlay(),

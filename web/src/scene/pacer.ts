@@ -4,6 +4,8 @@ export const RESOLUTIONS = [1, 0.7, 0.5, 0.35];
 export interface Stage {
   /** Moves whatever is moving. Gives true if the city will change again by itself. */
   advance(): boolean;
+  /** Whether a newer city is on its way, as while a slider is dragged. */
+  expectsMore(): boolean;
   drawCity(detail: number): void;
   /** Whether the GPU has finished the city that was drawn first since this last gave true. */
   finished(): boolean;
@@ -76,7 +78,7 @@ export class Pacer {
 
   private draw(now: number): void {
     const continues = this.stage.advance();
-    const moving = continues || this.held || now - this.lastDrawn < CALM_MILLISECONDS;
+    const moving = continues || this.held || this.stage.expectsMore() || now - this.lastDrawn < CALM_MILLISECONDS;
     const redraw = this.cityStale || (this.shownDetail > 0 && !moving);
     if (redraw) {
       this.cityStale = continues;
