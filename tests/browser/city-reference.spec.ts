@@ -3,7 +3,7 @@ import { commitTown, openProbed } from "./city-town";
 import { expect, test } from "./support/fixtures";
 
 const VIEWS = [
-  { name: "streets-night", colorScheme: "dark", hash: "#camera=0,-8,150,45,48" },
+  { name: "streets-night", colorScheme: "dark", hash: "#camera=-8,-2,125,45,48" },
   { name: "districts-day", colorScheme: "light", hash: "#layout=districts&camera=-6,-12,155,45,48" },
   {
     name: "selected-perspective",

@@ -19,6 +19,8 @@ const float PLANT_HEIGHT = 0.55;
 const float EDGE_PIXELS = 1.0;
 const vec3 LUMA = vec3(0.25, 0.65, 0.1);
 const float SHADE_RICHNESS = 1.0;
+// Interpolation blurs a size a little, which must not tip a round one over a step from pixel to pixel.
+const float OFF_ROUND = 0.37;
 const float GHOST_OPACITY = 0.2;
 
 // By day, then at night.
@@ -69,7 +71,7 @@ vec3 wall(vec2 at, vec2 size, vec2 pixel, float sunny, float seed) {
 
   // Which windows are lit fades to the average as they near the size of a pixel.
   float blur = smoothstep(0.3, 0.7, max(bayPixel.x, bayPixel.y));
-  float luck = random(floor(bay) + vec2(seed * 17.0 + floor(size.x * 3.0), seed * 5.0));
+  float luck = random(floor(bay) + vec2(seed * 17.0 + floor(size.x * 3.0 + OFF_ROUND), seed * 5.0));
   float lit = mix(step(luck, now(LIT_SHARE)) * (1.0 - luck), now(LIT_SHARE) * 0.8, blur);
   vec3 bright = mix(lifted(plain, 0.4), lifted(colour, 0.62), night);
   vec3 window = mix(plain * now(DARK_GLASS) * base, bright, lit);
