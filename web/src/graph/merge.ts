@@ -1,0 +1,39 @@
+import type { Edges } from "./graph";
+
+/** All the imports that lead from one group of files to another. */
+export interface Flow {
+  readonly from: number;
+  readonly to: number;
+  readonly weight: number;
+}
+
+/** Counts the edges between each pair of groups, heaviest first. A file of group -1 takes no part. */
+export function flowsBetween({ starts, files }: Edges, groupOfFile: Int32Array, groups: number): Flow[] {
+  const weights = new Uint32Array(groups * groups);
+  for (let file = 0; file < groupOfFile.length; file++) {
+    const from = groupOfFile[file];
+    if (from < 0) continue;
+    for (let edge = starts[file]; edge < starts[file + 1]; edge++) {
+      const to = groupOfFile[files[edge]];
+      if (to >= 0 && to !== from) weights[from * groups + to]++;
+    }
+  }
+  const flows: Flow[] = [];
+  weights.forEach((weight, pair) => {
+    if (weight > 0) flows.push({ from: Math.floor(pair / groups), to: pair % groups, weight });
+  });
+  return flows.sort((a, b) => b.weight - a.weight);
+}
+
+/** The heaviest flows, without letting one hub take them all. */
+export function leadingFlows(flows: readonly Flow[], most: number, mostAtOneGroup: number): Flow[] {
+  const taken = new Map<number, number>();
+  const leading: Flow[] = [];
+  for (const flow of flows) {
+    const ends = [flow.from, flow.to];
+    if (ends.some((group) => taken.get(group) === mostAtOneGroup)) continue;
+    for (const group of ends) taken.set(group, (taken.get(group) ?? 0) + 1);
+    if (leading.push(flow) === most) break;
+  }
+  return leading;
+}
