@@ -19,8 +19,16 @@ describe("what a file or a folder uses and is used by", () => {
       const { uses, usedBy } = graphOf(tree, without);
       const path = (file: number) => tree.manifest.files[file].path;
       const across = importsOf(tree, without).filter(({ from, to }) => isWithin(from, place) !== isWithin(to, place));
-      const out = crossings(uses, range).map(({ own, other, ...rest }) => ({ from: path(own), to: path(other), ...rest }));
-      const back = crossings(usedBy, range).map(({ own, other, ...rest }) => ({ from: path(other), to: path(own), ...rest }));
+      const out = crossings(uses, range).map(({ own, other, ...rest }) => ({
+        from: path(own),
+        to: path(other),
+        ...rest,
+      }));
+      const back = crossings(usedBy, range).map(({ own, other, ...rest }) => ({
+        from: path(other),
+        to: path(own),
+        ...rest,
+      }));
       expect(sorted(out)).toEqual(sorted(across.filter(({ from }) => isWithin(from, place))));
       expect(sorted(back)).toEqual(sorted(across.filter(({ to }) => isWithin(to, place))));
     });
@@ -29,8 +37,20 @@ describe("what a file or a folder uses and is used by", () => {
 
   it("counts a package once for each file, and keeps unresolved imports apart", () => {
     const { manifest } = treeOf([
-      { path: "a.ts", imports: [], external: [{ name: "rare", line: 1 }, { name: "preact", line: 2 }] },
-      { path: "b.ts", imports: [], external: [{ name: "preact", line: 7 }], unresolved: [{ specifier: "./x", line: 3 }] },
+      {
+        path: "a.ts",
+        imports: [],
+        external: [
+          { name: "rare", line: 1 },
+          { name: "preact", line: 2 },
+        ],
+      },
+      {
+        path: "b.ts",
+        imports: [],
+        external: [{ name: "preact", line: 7 }],
+        unresolved: [{ specifier: "./x", line: 3 }],
+      },
       "c.md",
     ]);
     expect(outsideOf(manifest, [0, 3])).toEqual({
@@ -46,24 +66,36 @@ describe("what a file or a folder uses and is used by", () => {
 
 describe("impact", () => {
   it("finds each file at its least distance, either way and to any depth", () => {
-    const property = fc.property(projects, switchedOff, fc.nat(), fc.boolean(), fc.nat(5), (tree, without, choice, upstream, depth) => {
-      const place = placeIn(tree, choice);
-      const all = allDistances(tree, without);
-      const files = [...tree.manifest.files.keys()];
-      const inside = files.filter((file) => isWithin(tree.manifest.files[file].path, place));
-      const wanted = files.map((file) => Math.min(...inside.map((own) => (upstream ? all[own][file] : all[file][own]))));
-      const reach = reachOf(graphOf(tree, without)[upstream ? "uses" : "usedBy"], rangeOf(tree, place) as FileRange);
-      expect([...reach.distances]).toEqual(wanted.map((distance) => (distance === Infinity ? -1 : distance)));
-      const reached = [...reachedWithin(reach, depth)];
-      expect(new Set(reached)).toEqual(new Set(files.filter((file) => wanted[file] > 0 && wanted[file] <= depth)));
-      expect(reached).toEqual(reached.toSorted((a, b) => wanted[a] - wanted[b]));
-    });
+    const property = fc.property(
+      projects,
+      switchedOff,
+      fc.nat(),
+      fc.boolean(),
+      fc.nat(5),
+      (tree, without, choice, upstream, depth) => {
+        const place = placeIn(tree, choice);
+        const all = allDistances(tree, without);
+        const files = [...tree.manifest.files.keys()];
+        const inside = files.filter((file) => isWithin(tree.manifest.files[file].path, place));
+        const wanted = files.map((file) =>
+          Math.min(...inside.map((own) => (upstream ? all[own][file] : all[file][own]))),
+        );
+        const reach = reachOf(graphOf(tree, without)[upstream ? "uses" : "usedBy"], rangeOf(tree, place) as FileRange);
+        expect([...reach.distances]).toEqual(wanted.map((distance) => (distance === Infinity ? -1 : distance)));
+        const reached = [...reachedWithin(reach, depth)];
+        expect(new Set(reached)).toEqual(new Set(files.filter((file) => wanted[file] > 0 && wanted[file] <= depth)));
+        expect(reached).toEqual(reached.toSorted((a, b) => wanted[a] - wanted[b]));
+      },
+    );
     fc.assert(property, SEEDED);
   });
 
   it("follows a chain of 100,000 files", () => {
     const name = (file: number) => `f${String(file).padStart(6, "0")}.ts`;
-    const link = (file: number) => ({ path: name(file), imports: [{ path: name(file + 1), line: 1, kind: "value" as const }] });
+    const link = (file: number) => ({
+      path: name(file),
+      imports: [{ path: name(file + 1), line: 1, kind: "value" as const }],
+    });
     const graph = graphOf(treeOf(Array.from({ length: 100_000 }, (_, file) => link(file))), []);
     expect(reachOf(graph.usedBy, [99_999, 100_000]).distances[0]).toBe(99_999);
     expect(shortestPath(graph.uses, 0, 99_999)).toHaveLength(100_000);
@@ -99,7 +131,11 @@ describe("merging", () => {
           return { from, to, weight: from === to ? 0 : between.length };
         }),
       );
-      const flows = flowsBetween(graphOf(tree, []).uses, Int32Array.from(chosen.slice(0, tree.manifest.files.length)), 4);
+      const flows = flowsBetween(
+        graphOf(tree, []).uses,
+        Int32Array.from(chosen.slice(0, tree.manifest.files.length)),
+        4,
+      );
       expect(flows).toEqual(wanted.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight));
     });
     fc.assert(property, SEEDED);
@@ -124,7 +160,10 @@ describe("merging", () => {
   it("gathers by the outermost folders first", () => {
     const tree = treeOf(["a/x/1", "a/x/2", "a/y/3", "b/4", "b/5", "b/6"]);
     const files = [0, 1, 2, 3, 4, 5];
-    expect(gather(tree, files, 2)).toEqual([[0, 1, 2], [3, 4, 5]]);
+    expect(gather(tree, files, 2)).toEqual([
+      [0, 1, 2],
+      [3, 4, 5],
+    ]);
     expect(gather(tree, files, 3)).toEqual([[0, 1], [2], [3, 4, 5]]);
   });
 });

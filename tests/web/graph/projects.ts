@@ -6,7 +6,11 @@ import { treeOf } from "../manifest/tree-of";
 export const SEEDED = { seed: 77, numRuns: 300 };
 
 const folder = fc.array(fc.constantFrom("a", "b", "c"), { maxLength: 3 });
-const made = fc.record({ target: fc.nat(), line: fc.integer({ min: 1, max: 99 }), kind: fc.constantFrom(...EDGE_KINDS) });
+const made = fc.record({
+  target: fc.nat(),
+  line: fc.integer({ min: 1, max: 99 }),
+  kind: fc.constantFrom(...EDGE_KINDS),
+});
 
 /** Small trees with imports of every kind, cycles among them, and some files that were not parsed. */
 export const projects: fc.Arbitrary<Tree> = fc

@@ -1,6 +1,7 @@
 import { parentPath } from "../manifest/tree";
 import { editorLink, forgeFileLink, forgeOf } from "../state/links";
 import type { Page } from "../state/page";
+import { codeCommands } from "./code/code-commands";
 import { CITY_ID, focusOn, SEARCH_ID, SOURCE_ID, SOURCE_TOOL_ID, TREE_ID, VIEW_NAME_ID } from "./parts/focus";
 
 export interface Command {
@@ -18,18 +19,19 @@ export function commandGroups(page: Page): Readonly<Record<string, readonly Comm
     "Find your way": wayCommands(page),
     View: viewCommands(page),
     Selection: selectionCommands(page),
+    Code: codeCommands(page),
     Panels: panelCommands(page),
   };
 }
 
-function wayCommands({ actions, navigation, shell, search }: Page): Command[] {
+function wayCommands({ actions, dependencies, navigation, shell, search }: Page): Command[] {
   const { selection, focus } = navigation;
   const folder = () => {
     const place = selection.value;
     return place?.kind === "file" ? parentPath(place.path) : place?.path;
   };
   return [
-    { title: "Search files and commands", keys: ["/", "Mod+K"], run: () => focusOn(SEARCH_ID) },
+    { title: "Search files, symbols, commands", keys: ["/", "Mod+K"], run: () => focusOn(SEARCH_ID) },
     { title: "Next file", keys: ["J"], run: () => actions.visitNeighbour(1) },
     { title: "Previous file", keys: ["K"], run: () => actions.visitNeighbour(-1) },
     {
@@ -45,6 +47,9 @@ function wayCommands({ actions, navigation, shell, search }: Page): Command[] {
       run: () => {
         if (search.query.value) search.query.value = "";
         else if (shell.narrow.value && shell.leftOpen.value) shell.leftOpen.value = false;
+        else if (dependencies.pickingFrom.value) actions.code.togglePicking();
+        else if (navigation.trail.value.length > 0) actions.code.closePanels();
+        else if (navigation.inquiry.value) actions.code.inquire(undefined);
         else actions.select(undefined);
         focusOn(CITY_ID);
       },

@@ -1,11 +1,10 @@
 import { Builder } from "./builder";
-import { listenForPointers } from "./camera/gestures";
 import { Pilot } from "./camera/pilot";
 import { writePose } from "./camera/pose";
 import { Rig } from "./camera/rig";
 import type { Lens } from "./camera/viewpoint";
-import { listenForWheel } from "./camera/wheel";
 import { type City, placeOf, type Site, siteOf } from "./city";
+import { type Hearing, listen } from "./listen";
 import { sightOf } from "./locate";
 import { Minimap } from "./overlay/minimap";
 import { Pacer } from "./pacer";
@@ -17,12 +16,13 @@ export { NoWebGlError } from "./drawing/renderer";
 
 /** Fills `container` with the city. Throws `NoWebGlError` if the browser has no WebGL2. */
 export function createCityView(container: HTMLElement, events: CityEvents): CityView {
-  return new View(new Screen(container), events);
+  return new View(container, events);
 }
 
 const NO_INSETS = { left: 0, top: 0, right: 0, bottom: 0 };
 
 class View implements CityView {
+  private readonly screen: Screen;
   private readonly builder: Builder;
   private readonly pacer: Pacer;
   private readonly rig: Rig;
@@ -36,28 +36,37 @@ class View implements CityView {
   private hovered: Site | undefined;
 
   constructor(
-    private readonly screen: Screen,
+    container: HTMLElement,
     private readonly events: CityEvents,
   ) {
+    this.screen = new Screen(container, () => this.pacer.redrawOverlay());
     const worker = new Worker(new URL("../layout/worker.ts", import.meta.url), { type: "module" });
     this.builder = new Builder(worker, { city: (city) => this.show(city), failed: (error) => events.failed(error) });
     this.pacer = new Pacer({
       advance: () => this.advance(),
       expectsMore: () => this.builder.busy,
       drawCity: (detail) => this.drawCity(detail),
-      finished: () => screen.renderer.finished(),
+      finished: () => this.screen.renderer.finished(),
       drawOverlay: () => this.drawOverlay(),
     });
     this.rig = new Rig(this.lens(), () => {
       this.pacer.redrawCity();
-      if (this.hovered && this.pointer) events.hover(undefined, screen.toClient(this.pointer));
+      if (this.hovered && this.pointer) events.hover(undefined, this.screen.toClient(this.pointer));
       this.hovered = undefined;
     });
     this.pilot = new Pilot(this.rig, (pose) => {
       events.cameraRested(pose);
       if (this.pointer) this.hover(this.pointer);
     });
-    this.listen(this.listening.signal);
+    const hearing: Hearing = {
+      placeAt: (point) => this.placeOf(this.siteAt(point)),
+      point: (point) => this.hover(point),
+      held: (held) => this.hold(held),
+      steered: () => this.pilot.steered(),
+      reshaped: () => this.reshape(),
+      restored: () => this.pacer.redrawCity(),
+    };
+    listen(this.screen, this.rig, hearing, events, this.listening.signal);
   }
 
   update(input: CityInput): void {
@@ -88,6 +97,10 @@ class View implements CityView {
 
   frameAll(): Promise<void> {
     return this.command((city) => this.pilot.frameAll(city, "flight"));
+  }
+
+  frameTraced(): Promise<void> {
+    return this.command(() => this.picture && this.pilot.frameTraced(this.picture));
   }
 
   toggleTopView(): Promise<void> {
@@ -147,27 +160,6 @@ class View implements CityView {
     for (const part of [...this.minimaps, this.builder, this.pilot, this.screen]) part.dispose();
   }
 
-  private listen(signal: AbortSignal): void {
-    const { screen, rig, events } = this;
-    const steered = () => this.pilot.steered();
-    let tapped: Place | undefined;
-    const tap = (point: Point) => {
-      tapped = this.placeOf(this.siteAt(point));
-      events.select(tapped);
-    };
-    const doubleTap = () => tapped && events.open(tapped);
-    const point = (at: Point | undefined) => this.hover(at);
-    listenForPointers(screen.canvas, rig, { point, tap, doubleTap, steered, held: (held) => this.hold(held) }, signal);
-    listenForWheel(screen.canvas, rig, steered, signal);
-    screen.watchSize(() => this.reshape(), signal);
-    screen.canvas.addEventListener("webglcontextlost", () => events.contextLost(true), { signal });
-    const restored = () => {
-      events.contextLost(false);
-      this.pacer.redrawCity();
-    };
-    screen.canvas.addEventListener("webglcontextrestored", restored, { signal });
-  }
-
   private async command(run: (city: City) => Promise<void> | undefined): Promise<void> {
     await this.builder.settled();
     if (this.picture) await run(this.picture.city);
@@ -190,6 +182,7 @@ class View implements CityView {
     const last = this.picture;
     const picture = pictureOf(city, this.input, last);
     this.picture = picture;
+    if (picture.overview !== last?.overview) this.pacer.redrawOverlay();
     if (samePicture(last, picture)) return;
     this.screen.renderer.show(picture);
     this.pacer.redrawCity();

@@ -1,5 +1,8 @@
+import type { Graph } from "../graph/graph";
+import type { Tracing } from "../mapping/tracing";
 import { type City, type Site, siteOf } from "./city";
 import { colourKey, looksOf, markMatches } from "./looks";
+import { buildingsOf, type Span, spansOf } from "./spans";
 import { type Scenery, sceneries } from "./theme";
 import type { CityInput } from "./view";
 
@@ -9,21 +12,31 @@ export interface Picture {
   readonly input: CityInput;
   readonly scenery: Scenery;
   readonly looks: Uint8Array;
-  /** The buildings that the search matches. A new list means that `looks` has new content. */
+  /** The buildings that the search or the tracing lights. A new list means that `looks` has new content. */
   readonly matched: readonly number[];
   readonly selected: Site | undefined;
+  /** The flags that `matched` follows. */
+  readonly lit: Uint8Array | undefined;
+  readonly tracing: Tracing | undefined;
+  readonly spans: readonly Span[];
+  /** The buildings that the tracing names. */
+  readonly named: readonly number[];
+  readonly overview: Graph | undefined;
 }
 
 export function pictureOf(city: City, input: CityInput, last: Picture | undefined): Picture {
   const { roster } = city;
+  // While a new tree is being laid out, its files are numbered differently from those on screen.
+  const { matches, tracing: traced, overview }: Partial<CityInput> = roster.tree === input.tree ? input : {};
+  const tracing = matches ? undefined : traced;
+  const lit = matches ?? tracing?.lit;
+  const sameTracing = last?.city === city && last.tracing === tracing;
   const sameColours =
     last?.city.roster === roster &&
+    (last.tracing === tracing || !(last.tracing?.tints || tracing?.tints)) &&
     last.input.theme === input.theme &&
     colourKey(last.input.mapping) === colourKey(input.mapping);
-  const looks = sameColours ? last.looks : looksOf(roster, input.mapping, input.theme);
-  // While a new tree is being laid out, its matches are numbered differently from the files on screen.
-  const matches = roster.tree === input.tree ? input.matches : undefined;
-  const sameMatches = sameColours && last.input.matches === input.matches && last.input.tree === input.tree;
+  const looks = sameColours ? last.looks : looksOf(roster, input.mapping, input.theme, tracing);
   const site = siteOf(city, input.selection);
   const sameSite = site?.kind === last?.selected?.kind && site?.index === last?.selected?.index;
   return {
@@ -31,11 +44,17 @@ export function pictureOf(city: City, input: CityInput, last: Picture | undefine
     input,
     scenery: sceneries[input.theme],
     looks,
-    matched: sameMatches ? last.matched : markMatches(looks, roster, matches),
+    matched: sameColours && last.lit === lit ? last.matched : markMatches(looks, roster, lit),
     selected: sameSite ? last?.selected : site,
+    lit,
+    tracing,
+    spans: sameTracing ? last.spans : spansOf(city, tracing),
+    named: sameTracing ? last.named : buildingsOf(city, tracing?.named ?? []),
+    overview: matches ? undefined : overview,
   };
 }
 
+/** Whether WebGL would draw the two alike. What lies over it may still differ. */
 export function samePicture(a: Picture | undefined, b: Picture): boolean {
   return (["city", "scenery", "matched", "selected"] as const).every((part) => a?.[part] === b[part]);
 }

@@ -1,21 +1,28 @@
 import type { Viewpoint } from "./camera/viewpoint";
 import type { Site } from "./city";
 import { Renderer } from "./drawing/renderer";
+import { drawArcs } from "./overlay/arcs";
+import { Flags } from "./overlay/flags";
 import { beginDrawing, flatContext } from "./overlay/flat-canvas";
 import { Marks } from "./overlay/marks";
 import { Names } from "./overlay/names";
+import { Traffic } from "./overlay/traffic";
 import { pick } from "./picking";
 import type { Picture } from "./picture";
 import type { Point } from "./view";
 
-/** The WebGL canvas with the city, and the flat one over it with names and marks. */
+/** The WebGL canvas with the city, and the flat one over it with names, marks and arcs. */
 export class Screen {
   readonly canvas = document.createElement("canvas");
   readonly renderer = new Renderer(this.canvas);
   private readonly overlay = flatContext(document.createElement("canvas"));
   readonly names = new Names(this.overlay);
+  private readonly flags = new Flags();
+  private readonly traffic: Traffic;
 
-  constructor(container: HTMLElement) {
+  /** `stale` is called when the flat canvas has something new to show of its own accord. */
+  constructor(container: HTMLElement, stale: () => void) {
+    this.traffic = new Traffic(stale);
     const layers = [this.canvas, this.overlay.canvas];
     for (const { style } of layers)
       Object.assign(style, { position: "absolute", inset: "0", width: "100%", height: "100%" });
@@ -30,12 +37,14 @@ export class Screen {
 
   /** Gives true while a name is still fading in. */
   drawOverlay(picture: Picture, view: Viewpoint, hovered: Site | undefined): boolean {
-    const { city, scenery, selected, matched } = picture;
+    const { city, scenery, selected, matched, tracing } = picture;
     beginDrawing(this.overlay, view.lens.width, view.lens.height);
     const marks = new Marks(this.overlay, city, view, scenery);
-    marks.pins(matched);
+    drawArcs(this.overlay, view, this.traffic.strokes(picture, view, hovered), scenery.halo);
+    if (!tracing || tracing.pinned) marks.pins(matched);
     if (hovered) marks.hover(hovered);
     if (selected) marks.selection(selected);
+    this.flags.draw(this.overlay, picture, view);
     this.names.place(picture, view);
     return this.names.draw(picture);
   }
@@ -69,6 +78,7 @@ export class Screen {
   }
 
   dispose(): void {
+    this.traffic.dispose();
     this.renderer.dispose();
     this.canvas.remove();
     this.overlay.canvas.remove();

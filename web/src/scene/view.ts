@@ -1,5 +1,7 @@
+import type { Graph } from "../graph/graph";
 import type { Tree } from "../manifest/tree";
 import type { Mapping } from "../mapping/mapping";
+import type { Tracing } from "../mapping/tracing";
 
 /** A file or a directory, by its path. The root directory is "". */
 export interface Place {
@@ -23,6 +25,10 @@ export interface CityInput {
   readonly selection: Place | undefined;
   /** One flag for each file of the manifest. Flagged buildings light up and the rest are dimmed. */
   readonly matches: Uint8Array | undefined;
+  /** Arcs, and the buildings that stay lit with them. It gives way to `matches`. */
+  readonly tracing: Tracing | undefined;
+  /** Imports to merge into arcs between the folders in view. */
+  readonly overview: Graph | undefined;
   /** CSS pixels of the canvas that panels cover. Framing and flights aim between them. */
   readonly insets: { readonly left: number; readonly top: number; readonly right: number; readonly bottom: number };
   readonly reducedMotion: boolean;
@@ -56,6 +62,8 @@ export interface CityView {
   /** Commands wait for the layout of the newest input, and resolve when the camera is at rest. */
   flyTo(place: Place): Promise<void>;
   frameAll(): Promise<void>;
+  /** Frames the buildings that the tracing lights. */
+  frameTraced(): Promise<void>;
   /** Looks straight down, or back at the usual angle if the camera does so already. */
   toggleTopView(): Promise<void>;
   /** Moves as a key press does. Each amount is a number of steps, and may be negative. */

@@ -2,12 +2,17 @@ import { batch } from "@preact/signals";
 import { hiddenBy, isWithin } from "../manifest/paths";
 import { baseName, parentPath } from "../manifest/tree";
 import type { CityInput, Place } from "../scene/view";
+import { createCodeActions } from "./code-actions";
 import type { Address } from "./hash";
 import { DEFAULT_SETTINGS } from "./settings";
 import type { Stage, StageParts } from "./stage";
+import { NO_TRAIL } from "./trail";
 
 /** What the user can do, whether by pointer, key or command. */
-export function createActions({ city, settings, navigation, shell }: StageParts, stage: Stage) {
+export function createActions(parts: StageParts, stage: Stage) {
+  const { city, settings, navigation, shell } = parts;
+  const code = createCodeActions(parts, stage, step);
+
   function noteCamera(): void {
     if (stage.arrived.value) navigation.amend({ camera: stage.view.value?.pose() });
   }
@@ -21,26 +26,46 @@ export function createActions({ city, settings, navigation, shell }: StageParts,
     navigation.go(rebuilt ? { ...changes, camera: undefined } : changes);
   }
 
+  /** The changes that make a place the selection. */
+  function selecting(place: Place | undefined): Partial<Address> {
+    return { selection: place, line: undefined, trail: NO_TRAIL, inquiry: code.inquiryFor(place) };
+  }
+
   function select(place: Place | undefined): void {
+    if (code.finishPicking(place)) return;
     const current = navigation.selection.value;
     batch(() => {
       shell.rightCollapsed.value = false;
       const inside = !place || isWithin(place.path, navigation.focus.value);
       if (inside && current?.path === place?.path && !navigation.missing.value) return;
-      step({ selection: place, line: undefined, ...(inside ? {} : { focus: "" }) });
+      step({ ...selecting(place), ...(inside ? {} : { focus: "" }) });
     });
   }
 
   function visit(place: Place): void {
+    if (code.finishPicking(place)) return;
     select(place);
     if (shell.narrow.value) shell.leftOpen.value = false;
     if (!stage.absence(place)) stage.show(place);
   }
 
+  /** Shows a line of a file's source. The camera moves only if that is another file. */
+  function visitLine(path: string, line: number): void {
+    const place: Place = { kind: "file", path };
+    if (code.finishPicking(place)) return;
+    batch(() => {
+      if (path !== navigation.selection.value?.path) visit(place);
+      navigation.amend({ line });
+      shell.rightCollapsed.value = false;
+      shell.detailsTab.value = "source";
+      shell.lineJumps.value++;
+    });
+  }
+
   function enter(folder: string): void {
     const selection = navigation.selection.value;
     const kept = selection && selection.path !== folder && isWithin(selection.path, folder);
-    step({ focus: folder, hidden: without(folder), ...(kept ? {} : { selection: undefined, line: undefined }) });
+    step({ focus: folder, hidden: without(folder), ...(kept ? {} : selecting(undefined)) });
     stage.show();
   }
 
@@ -86,6 +111,8 @@ export function createActions({ city, settings, navigation, shell }: StageParts,
   return {
     select,
     visit,
+    visitLine,
+    code,
     enter,
     setLayout,
     setHideGenerated,

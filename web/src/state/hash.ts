@@ -1,7 +1,9 @@
 import type { CameraPose, CityInput, Place } from "../scene/view";
+import { type CodeAddress, readCodeAddress, writeCodeAddress } from "./code-hash";
+import { NO_TRAIL } from "./trail";
 
 /** What an address says about the view. The format is a promise, documented in docs/using-the-city.md. */
-export interface Address {
+export interface Address extends CodeAddress {
   readonly selection: Place | undefined;
   readonly line: number | undefined;
   readonly focus: string;
@@ -31,7 +33,14 @@ export function parseHash(hash: string): Address {
   let selection: Place | undefined;
   if (file) selection = { kind: "file", path: file };
   else if (directory !== undefined) selection = { kind: "directory", path: tidyPath(directory) };
+  const { inquiry, without, trail } = readCodeAddress(all);
+  // A path or a cycle is told of in the sidebar of one of its files.
+  if (inquiry?.kind === "path") selection ??= { kind: "file", path: inquiry.from };
+  if (inquiry?.kind === "cycle") selection ??= { kind: "file", path: inquiry.paths[0] };
   return {
+    inquiry: selection || inquiry?.kind === "mark" ? inquiry : undefined,
+    without,
+    trail: file ? trail : NO_TRAIL,
     selection,
     line: file && Number.isSafeInteger(line) && line > 0 ? line : undefined,
     focus: tidyPath(one("focus") ?? ""),
@@ -48,6 +57,7 @@ export function formatHash(address: Address): string {
   const pairs: string[] = [];
   if (selection) pairs.push(`${selection.kind === "file" ? "file" : "dir"}=${encode(selection.path)}`);
   if (address.line) pairs.push(`line=${address.line}`);
+  pairs.push(...writeCodeAddress(address, encode));
   if (address.focus) pairs.push(`focus=${encode(address.focus)}`);
   for (const path of address.hidden) pairs.push(`hide=${encode(path)}`);
   if (address.layout) pairs.push(`layout=${address.layout}`);

@@ -4,6 +4,7 @@ import type { Place } from "../scene/view";
 import type { City } from "./city";
 import { type Address, formatHash, parseHash } from "./hash";
 import type { Settings } from "./settings";
+import { NO_TRAIL } from "./trail";
 
 /** Safari throws once the address has been replaced 100 times in 30 seconds. */
 const REPLACE_INTERVAL_MS = 400;
@@ -44,10 +45,14 @@ export function createNavigation(city: City, settings: Settings) {
 
   function read(text: string): Address {
     const next = parseHash(text);
-    const { hidden } = address.value;
-    // An equal set that is another object would cost a new layout.
+    const { hidden, without } = address.value;
+    // An equal set that is another object would cost a new layout, and an equal list a new graph.
     const same = hidden.size === next.hidden.size && [...hidden].every((path) => next.hidden.has(path));
-    return same ? { ...next, hidden } : next;
+    return {
+      ...next,
+      hidden: same ? hidden : next.hidden,
+      without: String(without) === String(next.without) ? without : next.without,
+    };
   }
 
   addEventListener("popstate", () => {
@@ -66,6 +71,9 @@ export function createNavigation(city: City, settings: Settings) {
     line: computed(() => address.value.line),
     focus: computed(() => (city.tree.value?.directoryByPath.has(address.value.focus) ? address.value.focus : "")),
     hidden: computed(() => address.value.hidden),
+    inquiry: computed(() => address.value.inquiry),
+    without: computed(() => address.value.without),
+    trail: computed(() => (selection.value ? address.value.trail : NO_TRAIL)),
     projection: computed(() => address.value.projection),
     camera: computed(() => address.value.camera),
     layout,

@@ -4,6 +4,7 @@ import { useContext } from "preact/hooks";
 import { fileColours, languageColours } from "../mapping/legend";
 import { createActions } from "./actions";
 import { createCity } from "./city";
+import { createDependencies } from "./dependencies";
 import { createHighlighter } from "./highlighter";
 import { createNavigation } from "./navigation";
 import { createSavedViews } from "./saved-views";
@@ -12,6 +13,7 @@ import type { Server } from "./server";
 import { createSettings } from "./settings";
 import { createShell } from "./shell";
 import { createStage } from "./stage";
+import { createSymbols } from "./symbols";
 
 export type Page = ReturnType<typeof createPage>;
 
@@ -21,7 +23,8 @@ export function createPage(server: Server) {
   const settings = createSettings(server);
   const navigation = createNavigation(city, settings);
   const shell = createShell(settings, navigation);
-  const parts = { city, settings, navigation, shell, search: createSearchState(city) };
+  const dependencies = createDependencies(city, settings, navigation, shell);
+  const parts = { city, settings, navigation, shell, dependencies, search: createSearchState(city) };
   const stage = createStage(parts);
 
   // What was changed while the server was gone is saved when it is back.
@@ -35,6 +38,7 @@ export function createPage(server: Server) {
     stage,
     actions: createActions(parts, stage),
     views: createSavedViews(server),
+    symbols: createSymbols(server, dependencies, parts.search),
     highlight: createHighlighter(),
     fileColour: computed(
       () => city.tree.value && fileColours(city.tree.value, settings.drawnMapping.value, shell.theme.value),

@@ -5,6 +5,8 @@ import { paced } from "./paced";
 
 /** A query that starts with this looks for commands alone. */
 export const COMMAND_PREFIX = ">";
+/** And one that starts with this for symbols alone. */
+export const SYMBOL_PREFIX = "@";
 
 export type Search = ReturnType<typeof createSearchState>;
 
@@ -14,7 +16,8 @@ export function createSearchState(city: City) {
   const search = computed(() => city.tree.value && createSearch(city.tree.value));
   const found = computed(() => {
     const text = latest.value.trim();
-    return text === "" || text.startsWith(COMMAND_PREFIX) ? undefined : search.value?.(text);
+    const prefixed = text.startsWith(COMMAND_PREFIX) || text.startsWith(SYMBOL_PREFIX);
+    return text === "" || prefixed ? undefined : search.value?.(text);
   });
   return {
     query,

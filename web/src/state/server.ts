@@ -1,9 +1,10 @@
 import type { Manifest } from "../manifest/manifest";
+import type { Caller, FileCode, Some, Target } from "../manifest/symbols";
 import type { JsonObject } from "./merge-patch";
 
 export interface ScanState {
   readonly name: string;
-  readonly phase: "cloning" | "listing" | "measuring" | "history" | "done" | "failed";
+  readonly phase: "cloning" | "listing" | "measuring" | "history" | "parsing" | "done" | "failed";
   readonly done?: number;
   readonly total?: number;
   /** 0 until a city exists. Rises whenever there is a newer one. */
@@ -44,8 +45,8 @@ const PARTIAL_CONTENT = 206;
 export function connectServer(pageAddress: string) {
   const token = new URL(pageAddress).searchParams.get("token");
 
-  function address(route: string, path?: string): string {
-    const query = Object.entries({ path, token })
+  function address(route: string, path?: string, more: Readonly<Record<string, string>> = {}): string {
+    const query = Object.entries({ path, ...more, token })
       .flatMap(([key, value]) => (value ? [`${key}=${encodeURIComponent(value)}`] : []))
       .join("&");
     return query ? `api/${route}?${query}` : `api/${route}`;
@@ -87,6 +88,13 @@ export function connectServer(pageAddress: string) {
     manifest: () => json<Manifest>(address("internal/city")),
     workspace: () => json<Workspace>(address("internal/workspace")),
     commits: (path: string, signal: AbortSignal) => json<Commit[]>(address("internal/commits", path), { signal }),
+    symbols: (path: string) => json<FileCode>(address("internal/symbols", path)),
+    callers: (path: string, symbol: number, signal: AbortSignal) =>
+      json<Some<Caller>>(address("internal/callers", path, { symbol: String(symbol) }), { signal }),
+    searchSymbols: (query: string, signal: AbortSignal) =>
+      json<Some<Target>>(address("internal/search", undefined, { q: query.replace(/\p{Surrogate}/gu, "") }), {
+        signal,
+      }),
     imageAddress: (path: string) => address("file", path),
 
     async readRange(path: string, start: number, end: number, signal: AbortSignal): Promise<Uint8Array> {

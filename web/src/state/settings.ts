@@ -14,6 +14,7 @@ export interface SettingValues {
   readonly theme: Theme | "system";
   readonly editor: string;
   readonly minimap: boolean;
+  readonly overview: boolean;
   readonly leftWidth: number;
   readonly rightWidth: number;
 }
@@ -39,6 +40,7 @@ export function readSettings(data: unknown): SettingValues {
     theme: stored.theme === "night" || stored.theme === "day" ? stored.theme : "system",
     editor: typeof stored.editor === "string" ? stored.editor : EDITORS[0].template,
     minimap: stored.minimap !== false,
+    overview: stored.overview !== false,
     leftWidth: width("leftWidth"),
     rightWidth: width("rightWidth"),
   };
@@ -109,6 +111,7 @@ export function createSettings(server: Server) {
     theme: part("theme"),
     editor: part("editor"),
     minimap: part("minimap"),
+    overview: part("overview"),
     leftWidth: part("leftWidth"),
     rightWidth: part("rightWidth"),
     loaded,

@@ -2,14 +2,19 @@ import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Theme } from "../mapping/mapping";
 import type { Navigation } from "./navigation";
 import { type Settings, SIDEBAR_WIDTHS } from "./settings";
+import { depthOf } from "./trail";
 
-export type Pane = "files" | "controls" | "views" | "hidden" | "report" | "keys";
-export type DetailsTab = "source" | "history";
+export type Pane = "files" | "dependencies" | "controls" | "views" | "hidden" | "report" | "keys";
+export type DetailsTab = "source" | "outline" | "dependencies" | "history";
 
 /** Below this width the sidebars no longer stand beside the city: one is a drawer, and the other a sheet. */
 const NARROW_WINDOW = 860;
 /** What the sidebars always leave for the rail and the city. */
 const LEAST_MIDDLE = 340;
+/** Panels of source take this share of the window at most, unless that is less than two of them need. */
+const TRAIL_SHARE = 0.62;
+/** With less than this left for the city, the left sidebar makes way for them. */
+const AMPLE_MIDDLE = 640;
 const TOAST_MS = 4000;
 
 export type Shell = ReturnType<typeof createShell>;
@@ -39,6 +44,28 @@ export function createShell(settings: Settings, navigation: Navigation) {
     return Math.min(settings.rightWidth.value, room);
   });
 
+  const trailDepth = computed(() => depthOf(navigation.trail.value));
+  const trailWidth = computed(() => {
+    const room = windowWidth.value - LEAST_MIDDLE - (leftOpen.value ? leftWidth.value : 0);
+    const most = Math.max(2 * rightWidth.value, TRAIL_SHARE * windowWidth.value);
+    return Math.round(Math.min((1 + trailDepth.value) * rightWidth.value, most, room));
+  });
+  const trailing = computed(() => trailDepth.value > 0);
+  effect(() => {
+    if (!trailing.value || !leftOpen.peek()) return undefined;
+    if (windowWidth.peek() - leftWidth.peek() - 2 * rightWidth.peek() >= AMPLE_MIDDLE) return undefined;
+    leftOpen.value = false;
+    return () => {
+      leftOpen.value = !narrow.peek();
+    };
+  });
+
+  const detailsTab = signal<DetailsTab>("source");
+  const asked = computed(() => navigation.inquiry.value?.kind);
+  effect(() => {
+    if (asked.value && asked.value !== "mark" && !trailing.peek()) detailsTab.value = "dependencies";
+  });
+
   const reportSeen = signal(false);
   effect(() => {
     if (pane.value === "report") reportSeen.value = true;
@@ -60,10 +87,12 @@ export function createShell(settings: Settings, navigation: Navigation) {
     rightOpen,
     rightCollapsed,
     rightWidth,
+    /** Of the right sidebar together with the panels beside it. */
+    trailWidth,
     /** The folders that are open in the file tree. */
     expanded: signal<ReadonlySet<string>>(new Set()),
     searchOpen: signal(false),
-    detailsTab: signal<DetailsTab>("source"),
+    detailsTab,
     sourceTool: signal<"find" | "line">(),
     /** Rises with each request to go to a line, which may be the line that is marked already. */
     lineJumps: signal(0),

@@ -3,6 +3,7 @@ import { hiddenBy, isWithin } from "../manifest/paths";
 import { isMuted } from "../mapping/colours";
 import type { CityEvents, CityInput, CityView, Place, Point } from "../scene/view";
 import { type City, messageOf } from "./city";
+import type { Dependencies } from "./dependencies";
 import type { Navigation } from "./navigation";
 import type { Search } from "./search";
 import type { Settings } from "./settings";
@@ -17,12 +18,13 @@ export interface StageParts {
   readonly navigation: Navigation;
   readonly shell: Shell;
   readonly search: Search;
+  readonly dependencies: Dependencies;
 }
 
 export type Stage = ReturnType<typeof createStage>;
 
 /** Feeds the page's state to the three-dimensional view, and holds what the view reports. */
-export function createStage({ city, settings, navigation, shell, search }: StageParts) {
+export function createStage({ city, settings, navigation, shell, search, dependencies }: StageParts) {
   const view = signal<CityView>();
   const fault = signal<StageFault>();
   /** Undefined until the first city is on screen. */
@@ -47,6 +49,8 @@ export function createStage({ city, settings, navigation, shell, search }: Stage
       projection: navigation.projection.value,
       selection: navigation.selection.value,
       matches: search.matches.value,
+      tracing: dependencies.tracing.value,
+      overview: dependencies.overview.value,
       insets: insets.value,
       reducedMotion: shell.reducedMotion.value,
     };
@@ -83,9 +87,18 @@ export function createStage({ city, settings, navigation, shell, search }: Stage
     await (place && !absence(place) ? settled?.flyTo(place) : settled?.frameAll());
   }
 
+  async function showTraced(): Promise<void> {
+    await (await settledView())?.frameTraced();
+  }
+
   async function obeyAddress(): Promise<void> {
     const pose = navigation.camera.value;
-    await (pose ? (await settledView())?.setPose(pose) : show(navigation.selection.value));
+    const asking = navigation.inquiry.value || navigation.trail.value.length > 0;
+    dependencies.pickingFrom.value = undefined;
+    if (pose) await (await settledView())?.setPose(pose);
+    // Code that arrives later must not move the camera, so until then the whole city is the place to wait.
+    else if (asking) await (dependencies.tracing.value ? showTraced() : show(undefined));
+    else await show(navigation.selection.value);
     arrived.value = true;
   }
 
@@ -136,6 +149,7 @@ export function createStage({ city, settings, navigation, shell, search }: Stage
     absence,
     settledView,
     show: (place?: Place) => void show(place).catch(fail),
+    showTraced: () => void showTraced().catch(fail),
     mount: (...parts: Parameters<typeof mount>) => void mount(...parts).catch(fail),
     /** Follows the element that spans the part of the canvas which no panel covers. */
     watchClearing(element: HTMLElement): () => void {

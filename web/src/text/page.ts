@@ -65,6 +65,13 @@ export function rowOf(page: TextPage, row: number): Row | undefined {
   };
 }
 
+/** Where in the page the line of a row starts. Undefined if it started on an earlier page. */
+export function lineStartOf(page: TextPage, row: Row): number | undefined {
+  if (row.number !== undefined) return row.from;
+  const first = page.lines.indexOf(row.line);
+  return first === 0 && page.start.midLine ? undefined : page.rowStarts[first];
+}
+
 export function rowAtOffset(page: TextPage, offset: number): number {
   return page.start.row + lastWhere(page.lines.length, (index) => page.rowStarts[index] <= offset);
 }

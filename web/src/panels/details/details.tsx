@@ -4,6 +4,7 @@ import { foldersAbove } from "../../manifest/paths";
 import { baseName, type Tree } from "../../manifest/tree";
 import type { Place } from "../../scene/view";
 import { usePage } from "../../state/page";
+import { Branches } from "../code/trail";
 import { CITY_ID, focusOn } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
 import { Resizer } from "../parts/resizer";
@@ -15,22 +16,27 @@ const MOST_FOLDERS = 8;
 
 /** The right sidebar, which tells of the selection. */
 export function Details() {
-  const { city, navigation, shell } = usePage();
+  const { city, dependencies, navigation, shell } = usePage();
   const tree = city.tree.value;
   const place = navigation.selection.value;
   if (!tree || !place || !shell.rightOpen.value) return null;
   const directory = tree.directoryByPath.get(place.path);
   const file = tree.manifest.files[tree.fileByPath.get(place.path) ?? -1];
   const narrow = shell.narrow.value;
+  const { uses, usedBy } = dependencies.colours.value;
+  const widths = narrow ? {} : { width: `${shell.trailWidth.value}px`, "--column": `${shell.rightWidth.value}px` };
   return (
-    <aside class="sidebar details" aria-label="Details" style={{ width: narrow ? "" : `${shell.rightWidth.value}px` }}>
-      <Heading tree={tree} place={place} />
-      {directory ? (
-        <DirectoryDetails key={place.path} tree={tree} directory={directory} />
-      ) : (
-        <FileDetails key={place.path} tree={tree} file={file} />
-      )}
-      {!narrow && <Resizer side="right" />}
+    <aside class="right-side" aria-label="Details" style={{ ...widths, "--uses": uses, "--used-by": usedBy }}>
+      <div class="sidebar details">
+        <Heading tree={tree} place={place} />
+        {directory ? (
+          <DirectoryDetails key={place.path} tree={tree} directory={directory} />
+        ) : (
+          <FileDetails key={place.path} tree={tree} file={file} />
+        )}
+        {!narrow && navigation.trail.value.length === 0 && <Resizer side="right" />}
+      </div>
+      <Branches tree={tree} parent={0} />
     </aside>
   );
 }

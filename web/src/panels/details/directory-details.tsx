@@ -5,22 +5,22 @@ import { type Summary, summarise } from "../../manifest/summary";
 import type { Directory, Tree } from "../../manifest/tree";
 import { formatBytes, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import { DependenciesTab } from "../code/dependencies-tab";
 import { BoundedList } from "../parts/bounded-list";
 import { PathLabel } from "../parts/path-label";
 import { Section } from "../parts/section";
 import { Swatch } from "../parts/swatch";
 import { counted, formatDay, formatShare } from "../parts/wording";
 import { Facts } from "./facts";
+import { Tabs } from "./tabs";
 
 const SHOWN_LANGUAGES = 6;
 const LANGUAGES_IN_BAR = 12;
 
 export function DirectoryDetails({ tree, directory }: { tree: Tree; directory: Directory }) {
-  const { actions, navigation } = usePage();
   const summary = useMemo(() => summarise(tree, directory), [tree, directory]);
-  const shared = { tree, directory };
   return (
-    <div class="scroller">
+    <>
       <Facts
         facts={[
           { label: "Files", figure: formatCount(summary.files) },
@@ -28,6 +28,26 @@ export function DirectoryDetails({ tree, directory }: { tree: Tree; directory: D
           { label: "Size", figure: formatBytes(summary.bytes), exact: counted(summary.bytes, "byte") },
         ]}
       />
+      <Tabs
+        label="About the folder"
+        tabs={[
+          {
+            tab: "source",
+            title: "Contents",
+            content: <Contents tree={tree} directory={directory} summary={summary} />,
+          },
+          { tab: "dependencies", title: "Dependencies", content: <DependenciesTab /> },
+        ]}
+      />
+    </>
+  );
+}
+
+function Contents({ tree, directory, summary }: { tree: Tree; directory: Directory; summary: Summary }) {
+  const { actions, navigation } = usePage();
+  const shared = { tree, directory };
+  return (
+    <div class="scroller">
       {directory.path !== navigation.focus.value && (
         <button type="button" class="button enter" onClick={() => actions.enter(directory.path)}>
           <Focus aria-hidden="true" />

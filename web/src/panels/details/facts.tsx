@@ -5,9 +5,12 @@ export interface Fact {
   readonly exact?: string;
 }
 
+/** More than these share their rows more tightly. */
+const FEW = 3;
+
 export function Facts({ facts }: { facts: readonly Fact[] }) {
   return (
-    <dl class="facts">
+    <dl class={facts.length > FEW ? "facts many" : "facts"}>
       {facts.map(({ label, figure, exact }) => (
         <div key={label}>
           <dt>{label}</dt>

@@ -11,7 +11,8 @@ const VECTOR_IMAGE = /\.svg$/i;
 /** Decoded, an image takes many times its size. */
 const LARGEST_IMAGE = 50_000_000;
 
-export function FileContent({ file }: { file: ManifestFile }) {
+/** `panel` is its number in the trail. The selected file has 0. */
+export function FileContent({ file, panel = 0 }: { file: ManifestFile; panel?: number }) {
   const { shell } = usePage();
   const [asText, setAsText] = useState(false);
   const version = `${file.bytes} ${file.lines}`;
@@ -21,7 +22,7 @@ export function FileContent({ file }: { file: ManifestFile }) {
   if (isImage && (file.binary || (!asText && !shell.sourceTool.value))) {
     return <Picture key={version} file={file} onShowText={file.binary ? undefined : () => setAsText(true)} />;
   }
-  if (!file.binary) return <Source key={version} file={file} />;
+  if (!file.binary) return <Source key={version} file={file} panel={panel} />;
   return (
     <Message icon={Binary} title="This is a binary file">
       <p>Its {formatBytes(file.bytes)} cannot be shown as text.</p>

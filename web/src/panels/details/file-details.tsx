@@ -5,22 +5,19 @@ import type { Tree } from "../../manifest/tree";
 import { formatBytes, formatCount } from "../../mapping/metrics";
 import { editorLink, forgeFileLink, forgeOf } from "../../state/links";
 import { usePage } from "../../state/page";
-import type { DetailsTab } from "../../state/shell";
+import { DependenciesTab } from "../code/dependencies-tab";
+import { Outline } from "../code/outline";
 import { linkTarget } from "../commands";
-import { focusOn } from "../parts/focus";
-import { counted, formatDay } from "../parts/wording";
+import { counted, formatDay, rolesOf } from "../parts/wording";
 import { type Fact, Facts } from "./facts";
 import { FileContent } from "./file-content";
 import { FileHistory } from "./file-history";
-
-const PANEL_ID = "details-panel";
-const tabId = (tab: DetailsTab) => `details-tab-${tab}`;
+import { Tabs } from "./tabs";
 
 export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) {
-  const { shell } = usePage();
-  const tab = shell.detailsTab.value;
   const tags = [
     file.language,
+    ...rolesOf(file),
     file.binary && "Binary",
     file.generated && "Generated",
     file.vendored && "Vendored",
@@ -38,16 +35,17 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
         </ul>
         <p class="hint clipped">{byline(tree, file)}</p>
       </div>
-      <div class="tab-bar">
-        <div role="tablist" aria-label="About the file">
-          <Tab tab="source" other="history" label={file.binary ? "Preview" : "Source"} />
-          <Tab tab="history" other="source" label="History" />
-        </div>
+      <Tabs
+        label="About the file"
+        tabs={[
+          { tab: "source", title: file.binary ? "Preview" : "Source", content: <FileContent file={file} /> },
+          ...(file.binary ? [] : [{ tab: "outline", title: "Outline", content: <Outline file={file} /> } as const]),
+          { tab: "dependencies", title: "Dependencies", content: <DependenciesTab file={file} /> },
+          { tab: "history", title: "History", content: <FileHistory tree={tree} file={file} /> },
+        ]}
+      >
         <OpenLinks file={file} />
-      </div>
-      <div id={PANEL_ID} class="tab-panel" role="tabpanel" aria-labelledby={tabId(tab)}>
-        {tab === "source" ? <FileContent file={file} /> : <FileHistory tree={tree} file={file} />}
-      </div>
+      </Tabs>
     </>
   );
 }
@@ -59,41 +57,21 @@ function byline({ manifest }: Tree, { authors = [] }: ManifestFile): string {
   return `by ${manifest.authors[main.author]?.name}${others}`;
 }
 
-function factsOf({ lines, bytes, commits, authors, created, modified }: ManifestFile): Fact[] {
+function factsOf(file: ManifestFile): Fact[] {
+  const { lines, bytes, commits, authors, created, modified } = file;
   const count = (value: number | undefined) => (value === undefined ? undefined : formatCount(value));
   return [
     { label: "Lines", figure: count(lines) },
+    { label: "Code", figure: count(file.codeLines), exact: "Lines of code" },
+    { label: "Functions", figure: count(file.functions) },
     { label: "Commits", figure: count(commits) },
     { label: "Created", figure: created && formatDay(created), exact: created },
     { label: "Size", figure: formatBytes(bytes), exact: counted(bytes, "byte") },
+    { label: "Comments", figure: count(file.commentLines), exact: "Lines of comments" },
+    { label: "Complexity", figure: count(file.complexity), exact: "Cyclomatic complexity" },
     { label: "Authors", figure: count(authors?.length) },
     { label: "Modified", figure: modified && formatDay(modified), exact: modified },
   ];
-}
-
-function Tab({ tab, other, label }: { tab: DetailsTab; other: DetailsTab; label: string }) {
-  const { detailsTab } = usePage().shell;
-  const selected = detailsTab.value === tab;
-  const choose = (chosen: DetailsTab) => {
-    detailsTab.value = chosen;
-    focusOn(tabId(chosen));
-  };
-  return (
-    <button
-      type="button"
-      id={tabId(tab)}
-      role="tab"
-      aria-selected={selected}
-      aria-controls={PANEL_ID}
-      tabIndex={selected ? 0 : -1}
-      onClick={() => choose(tab)}
-      onKeyDown={({ key }) => {
-        if (key === "ArrowLeft" || key === "ArrowRight") choose(other);
-      }}
-    >
-      {label}
-    </button>
-  );
 }
 
 function OpenLinks({ file: { path, status } }: { file: ManifestFile }) {
@@ -114,7 +92,7 @@ function OpenLinks({ file: { path, status } }: { file: ManifestFile }) {
           title="Open in editor (O)"
         >
           <SquarePen aria-hidden="true" />
-          Editor
+          <span>Editor</span>
         </a>
       )}
       {onForge && (

@@ -12,7 +12,7 @@ import { formatShare } from "../parts/wording";
 import { SourceRows } from "./source-rows";
 import { FindBar, LineBar } from "./source-tools";
 
-export function Source({ file }: { file: ManifestFile }) {
+export function Source({ file, panel }: { file: ManifestFile; panel: number }) {
   const { city, highlight, server, shell } = usePage();
   const [attempt, setAttempt] = useState(0);
   const preview = useMemo(() => createPreview(server, highlight, file), [attempt]);
@@ -34,6 +34,8 @@ export function Source({ file }: { file: ManifestFile }) {
       </Message>
     );
   }
+  const rows = <SourceRows preview={preview} file={file} panel={panel} />;
+  if (panel > 0) return rows;
   const format = preview.file.value?.index.format;
   const indexed = preview.indexed.value;
   const tool = shell.sourceTool.value;
@@ -48,7 +50,7 @@ export function Source({ file }: { file: ManifestFile }) {
     <>
       {tool === "find" && <FindBar preview={preview} />}
       {tool === "line" && <LineBar lines={file.lines ?? 1} />}
-      <SourceRows preview={preview} file={file} />
+      {rows}
       <footer class="status-bar">
         <span>
           {format && `${ENCODING_NAMES[format.encoding]}${format.markBytes ? " with BOM" : ""} · ${format.lineEnding}`}

@@ -47,6 +47,11 @@ export function Controls() {
           on={navigation.hideGenerated.value}
           onChange={actions.setHideGenerated}
         />
+        <Switch
+          label="Arcs between folders"
+          on={settings.overview.value}
+          onChange={(overview) => change({ overview })}
+        />
         <Switch label="Minimap" on={settings.minimap.value} onChange={(minimap) => change({ minimap })} />
       </Section>
       <Section title="Height">

@@ -8,10 +8,12 @@ import {
   PanelLeftClose,
   Settings,
   TriangleAlert,
+  Waypoints,
 } from "lucide-preact";
 import type { FunctionComponent } from "preact";
 import { type Page, usePage } from "../../state/page";
 import type { Pane } from "../../state/shell";
+import { DependenciesPane } from "../code/dependencies-pane";
 import { IconButton } from "../parts/icon-button";
 import { Resizer } from "../parts/resizer";
 import { Controls } from "./controls";
@@ -31,6 +33,7 @@ interface PaneEntry {
 
 const PANES: Readonly<Record<Pane, PaneEntry>> = {
   files: { title: "Files", icon: Files, shortcut: "E", content: FileTree },
+  dependencies: { title: "Dependencies", icon: Waypoints, shortcut: "Shift+D", content: DependenciesPane },
   controls: { title: "Controls", icon: Settings, shortcut: ",", content: Controls },
   views: { title: "Saved views", icon: Bookmark, shortcut: "B", content: SavedViews },
   hidden: {

@@ -13,10 +13,19 @@ const CAMERA: readonly Shortcut[] = [
   { title: "Select", keys: ["Click"] },
   { title: "Enter a street", keys: ["Double-click"] },
 ];
+const SOURCE: readonly Shortcut[] = [
+  { title: "Next import, call or function", keys: ["Tab"] },
+  { title: "Open its definition or callers", keys: ["Click", "Enter"] },
+  { title: "Close that panel", keys: ["Escape"] },
+];
 
 export function Shortcuts() {
   const page = usePage();
-  const groups: Record<string, readonly Shortcut[]> = { "In the city": CAMERA, ...commandGroups(page) };
+  const groups: Record<string, readonly Shortcut[]> = {
+    "In the city": CAMERA,
+    ...commandGroups(page),
+    "In the source": SOURCE,
+  };
   const version = page.city.workspace.value?.version;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it

@@ -5,6 +5,7 @@ import { rescale, TALLEST_ELEMENT } from "./scroll-scale";
 const SPARE_ROWS = 12;
 /** A scroll of up to this many screens comes from a wheel, a key or a finger, and a longer one from the scroll bar. */
 const LONGEST_STEP = 2;
+const ROWS_BEFORE_START = 2;
 const REST_MS = 150;
 
 export type VirtualRows = ReturnType<typeof useVirtualRows>;
@@ -63,12 +64,13 @@ export function useVirtualRows(count: number, rowHeight: number) {
     rowsPerScreen: Math.max(1, Math.floor(at.screen / rowHeight) - 1),
     height: Math.min(at.total, TALLEST_ELEMENT),
     offset: at.scrollTop + first * rowHeight - at.top,
-    /** Scrolls to a row that is out of view, either just far enough or to put it in the middle. */
-    reveal(row: number, where: "nearest" | "middle"): void {
+    /** Scrolls to a row that is out of view, either just far enough or to put it in the middle. "start" scrolls always. */
+    reveal(row: number, where: "nearest" | "middle" | "start"): void {
       const screen = scroller.current?.clientHeight ?? 0;
       const [lowest, highest] = [(row + 1) * rowHeight - screen, row * rowHeight];
-      if (at.top >= lowest && at.top <= highest) return;
-      moveTo(where === "middle" ? (lowest + highest) / 2 : Math.max(lowest, Math.min(highest, at.top)));
+      const away = at.top < lowest || at.top > highest;
+      if (where === "start") moveTo(highest - ROWS_BEFORE_START * rowHeight);
+      else if (away) moveTo(where === "middle" ? (lowest + highest) / 2 : Math.max(lowest, Math.min(highest, at.top)));
     },
   };
 }

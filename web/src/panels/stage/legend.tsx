@@ -1,18 +1,18 @@
 import "./legend.css";
-import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { type GradientLegend, legendFor, type SizeLegend } from "../../mapping/legend";
 import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import { ArcLegend, DistanceLegend } from "../code/arc-legend";
 import { asPercent } from "../parts/fields";
-import { Swatch } from "../parts/swatch";
 import { counted, SCALE_NAMES } from "../parts/wording";
+import { Entry, Key } from "./legend-entry";
 
 const NO_DATA = "no data";
 
 /** Says what height, width and colour mean now. Its height depends on its width alone, so that the city holds still. */
 export function Legend() {
-  const { city, settings, shell } = usePage();
+  const { city, dependencies, search, settings, shell } = usePage();
   const [tree, mapping, theme] = [city.tree.value, settings.drawnMapping.value, shell.theme.value];
   const legend = useMemo(() => tree && legendFor(tree, mapping, theme), [tree, mapping, theme]);
   if (!legend || tree?.manifest.files.length === 0) return null;
@@ -30,7 +30,10 @@ export function Legend() {
         >
           {asPercent(1 - mapping.depthBlend)} width, {asPercent(mapping.depthBlend)} height
         </Entry>
-        {colour.kind === "extension" ? (
+        {!search.matches.value && <ArcLegend />}
+        {dependencies.tracing.value?.tints && !search.matches.value ? (
+          <DistanceLegend />
+        ) : colour.kind === "extension" ? (
           <>
             <Entry property="Colour" meaning="Extension" wide>
               {colour.extensions.map(({ label, colour, files }) => (
@@ -60,29 +63,15 @@ export function Legend() {
   );
 }
 
-interface EntryProps {
-  property: string;
-  meaning: string;
-  title?: string;
-  wide?: boolean;
-  children: ComponentChildren;
-}
-
-function Entry({ property, meaning, title, wide, children }: EntryProps) {
-  return (
-    <div class={wide ? "legend-entry wide" : "legend-entry"} data-property={property} title={title}>
-      <dt>
-        {property} <b>{meaning}</b>
-      </dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
-
 function Size({ property, legend }: { property: string; legend: SizeLegend }) {
   return (
     <Entry property={property} meaning={legend.metric.label} title={describe(legend)}>
       {legend.ends ? `${legend.ends.low} – ${legend.ends.high}` : NO_DATA}
+      {property === "Height" &&
+        legend.ends &&
+        legend.unknown > 0 &&
+        legend.metric.id !== "lines" &&
+        ", no windows if unknown"}
     </Entry>
   );
 }
@@ -99,15 +88,6 @@ function Ramp({ legend: { ends, gradient, metric } }: { legend: GradientLegend }
       {short(ends.low)}
       <span class="ramp" style={{ background: gradient }} />
       {short(ends.high)}
-    </span>
-  );
-}
-
-function Key({ colour, label, title }: { colour: string; label: string; title: string }) {
-  return (
-    <span class="legend-key" title={title}>
-      <Swatch colour={colour} />
-      {label}
     </span>
   );
 }

@@ -1,20 +1,24 @@
-import { CircleAlert, Info, LoaderCircle, TriangleAlert, Unplug } from "lucide-preact";
+import { CircleAlert, Info, LoaderCircle, Route, TriangleAlert, Unplug } from "lucide-preact";
+import { baseName } from "../../manifest/tree";
 import { usePage } from "../../state/page";
 import { counted } from "../parts/wording";
 import { describeProgress } from "./progress";
 
 /** Quiet words in the corner of a city that is standing. */
 export function Notices() {
-  const { actions, city, navigation, shell } = usePage();
+  const { actions, city, dependencies, navigation, shell } = usePage();
   if (!city.tree.value) return null;
   const gone = city.gone.value;
   const scan = city.scan.value;
   const missing = navigation.missing.value;
   const { doing, amount } = describeProgress(scan);
   const [skipped, warnings] = [city.skipped.value, city.warnings.value];
+  const unparsed = warnings.filter(({ code }) => code === "not-parsed").length;
+  const pickingFrom = dependencies.pickingFrom.value;
   const leftOut = [
     skipped.length > 0 && counted(skipped.length, "item skipped", "items skipped"),
-    warnings.length > 0 && counted(warnings.length, "warning"),
+    unparsed > 0 && counted(unparsed, "file not parsed", "files not parsed"),
+    warnings.length > unparsed && counted(warnings.length - unparsed, "warning"),
   ].filter(Boolean);
   const openReport = () => shell.openPane("report");
   return (
@@ -37,6 +41,18 @@ export function Notices() {
           <span role="status">{doing}</span>
           {amount && <span class="hint">{amount}</span>}
         </p>
+      )}
+      {pickingFrom && (
+        <p class="notice floating asking" role="status">
+          <Route aria-hidden="true" />
+          Path from {baseName(pickingFrom)}: pick a file in the city, the tree or the search. Esc cancels.
+        </p>
+      )}
+      {warnings.some(({ code }) => code === "parsing-failed") && (
+        <button type="button" class="notice floating" onClick={openReport}>
+          <Info aria-hidden="true" />
+          Parsing failed: imports and symbols are unknown
+        </button>
       )}
       {missing && (
         <button type="button" class="notice floating" title="Dismiss" onClick={() => actions.select(undefined)}>

@@ -6,6 +6,7 @@ const PHASES: Readonly<Record<string, { doing: string; unit?: string }>> = {
   listing: { doing: "Listing files", unit: "files" },
   measuring: { doing: "Measuring files", unit: "files" },
   history: { doing: "Reading history", unit: "commits" },
+  parsing: { doing: "Parsing code", unit: "files" },
   done: { doing: "Building the city" },
 };
 

@@ -1,14 +1,16 @@
 import { Folder } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Edges } from "../../graph/graph";
 import { baseName, parentPath } from "../../manifest/tree";
 import { formatCount, metrics } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { Swatch } from "../parts/swatch";
+import { counted, rolesOf } from "../parts/wording";
 
 const POINTER_GAP = 16;
 
 export function Tooltip() {
-  const { city, stage, fileColour } = usePage();
+  const { city, dependencies, stage, fileColour } = usePage();
   const element = useRef<HTMLDivElement>(null);
   const hovered = stage.hovered.value;
   const tree = city.tree.value;
@@ -36,6 +38,13 @@ export function Tooltip() {
     for (const { label, value, format } of metrics) {
       if (value(file) !== undefined) figures.push([label, format(value(file))]);
     }
+    const graph = dependencies.graph.value;
+    const count = ({ starts }: Edges) => starts[index + 1] - starts[index];
+    if (graph && file.imports) figures.push(["Uses", counted(count(graph.uses), "file")]);
+    if (graph && (file.imports || count(graph.usedBy))) figures.push(["Used by", counted(count(graph.usedBy), "file")]);
+    const distance = dependencies.reach.value?.distances[index] ?? 0;
+    if (distance > 0) figures.push(["Distance", counted(distance, "step")]);
+    if (rolesOf(file).length > 0) figures.push(["Role", rolesOf(file).join(", ")]);
   }
   return (
     <div ref={element} class="tooltip floating" role="tooltip">

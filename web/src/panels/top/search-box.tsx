@@ -1,27 +1,15 @@
 import "./search-box.css";
-import fuzzysort from "fuzzysort";
-import { ChevronRight, Folder, Search, X } from "lucide-preact";
-import type { ComponentChildren } from "preact";
+import { Search, X } from "lucide-preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { type Page, usePage } from "../../state/page";
-import { COMMAND_PREFIX } from "../../state/search";
-import { commandGroups } from "../commands";
+import { SYMBOL_PREFIX } from "../../state/search";
 import { CITY_ID, focusOn, SEARCH_ID } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
 import { Keys } from "../parts/keys";
-import { Marked, PathLabel } from "../parts/path-label";
-import { Swatch } from "../parts/swatch";
 import { counted } from "../parts/wording";
-
-interface Option {
-  readonly key: string;
-  readonly score: number;
-  readonly content: ComponentChildren;
-  run(): unknown;
-}
+import { type Option, optionsOf } from "./search-options";
 
 const RESULTS_ID = "search-results";
-const MOST_COMMANDS_AMONG_PATHS = 3;
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
 
 export function SearchBox() {
@@ -72,12 +60,12 @@ export function SearchBox() {
         id={SEARCH_ID}
         type="text"
         role="combobox"
-        aria-label="Search files and commands"
+        aria-label="Search files, symbols and commands"
         aria-autocomplete="list"
         aria-expanded={options.length > 0}
         aria-controls={options.length > 0 ? RESULTS_ID : undefined}
         aria-activedescendant={active >= 0 ? `${RESULTS_ID}-${active}` : undefined}
-        placeholder="Search files and commands"
+        placeholder="Search files, symbols, commands"
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
@@ -110,66 +98,21 @@ export function SearchBox() {
               ))}
             </div>
           )}
-          <p role="status">
-            {options.length === 0 && "Nothing matches"}
-            {options.length > 0 && !found && "Type part of a path, or > for commands alone"}
-            {options.length > 0 && found && counted(found.fileCount, "file matches", "files match")}
-          </p>
+          <p role="status">{status(page, options.length)}</p>
         </div>
       )}
     </search>
   );
 }
 
-function optionsOf(page: Page): Option[] {
-  return [...pathOptions(page), ...commandOptions(page)].sort((a, b) => b.score - a.score);
-}
-
-function pathOptions({ actions, city, search, fileColour }: Page): Option[] {
-  return (search.found.value?.hits ?? []).map(({ kind, path, score, marked }) => {
-    const file = city.tree.value?.fileByPath.get(path);
-    return {
-      key: `path ${path}`,
-      score,
-      run: () => actions.visit({ kind, path }),
-      content: (
-        <>
-          {file === undefined ? <Folder aria-hidden="true" /> : <Swatch colour={fileColour.value?.(file)} />}
-          <PathLabel path={path} marked={marked} />
-        </>
-      ),
-    };
-  });
-}
-
-function commandOptions(page: Page): Option[] {
-  const typed = page.search.searched.value.trim();
-  const alone = typed.startsWith(COMMAND_PREFIX);
-  const query = alone ? typed.slice(COMMAND_PREFIX.length).trim() : typed;
-  const views = page.views.all.value.map(({ name, hash }) => ({
-    title: `Open the view “${name}”`,
-    keys: undefined,
-    run: () => page.actions.restore(hash),
-  }));
-  const usable = Object.values(commandGroups(page))
-    .flat()
-    .filter(({ when, keys }) => (!when || when()) && !keys?.includes("/"));
-  const commands = [...usable, ...views];
-  const matches = query
-    ? fuzzysort.go(query, commands, { key: "title", limit: alone ? usable.length : MOST_COMMANDS_AMONG_PATHS })
-    : usable.map((obj) => ({ obj, score: 0, indexes: [] }));
-  return matches.map(({ obj: { title, keys, run }, score, indexes }) => ({
-    key: `command ${title}`,
-    score,
-    run,
-    content: (
-      <>
-        <ChevronRight aria-hidden="true" />
-        <span class="clipped">
-          <Marked text={title} marked={indexes} />
-        </span>
-        {keys && <Keys chord={keys[0]} />}
-      </>
-    ),
-  }));
+function status({ dependencies, search, symbols }: Page, options: number): string {
+  const found = search.found.value;
+  if (search.query.value.trim().startsWith(SYMBOL_PREFIX)) {
+    if (!dependencies.parsed.value)
+      return dependencies.coming.value ? "The code is still being parsed" : "No code was parsed";
+    if (options > 0 || !symbols.query.value) return "Type part of a name, or Type.member";
+  }
+  if (options === 0) return symbols.pending.value ? "Searching…" : "Nothing matches";
+  if (!found) return "Type part of a path or a name, @ for symbols alone, > for commands";
+  return counted(found.fileCount, "file matches", "files match");
 }

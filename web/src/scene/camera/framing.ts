@@ -1,5 +1,6 @@
 import { type Box, cornersOf, middleOf, type Vector } from "../../layout/box-tree";
 import { boxOf, buildingsBelow, type City, groundOf, type Site } from "../city";
+import { pointOfArc, type Span } from "../spans";
 import { LEAST_SPAN } from "./pose";
 import { freeArea, freeMiddle, type Viewpoint } from "./viewpoint";
 
@@ -9,6 +10,8 @@ const BUILDING_FILL = 0.45;
 /** A flight stops this far out, so that a small place is seen among its neighbours. */
 const NEIGHBOURHOOD_SPAN = 150;
 const SMALLEST_CITY_SPAN = 70;
+const TRACED_FILL = 0.82;
+const TRACED_SPAN = 320;
 const FITTING_ROUNDS = 8;
 
 export function frameCity(view: Viewpoint, city: City): Viewpoint {
@@ -23,6 +26,19 @@ export function frameSite(view: Viewpoint, city: City, site: Site): Viewpoint {
   if (site.index === 0) return frameCity(view, city);
   const around = (skyline: Vector[]) => fitted(view, [...corners, ...skyline], BLOCK_FILL, NEIGHBOURHOOD_SPAN);
   return withSkyline(around, city, ...buildingsBelow(city, site.index));
+}
+
+/** Fits the buildings that reach furthest toward each edge of the view, and the crowns of the arcs among them. */
+export function frameTraced(view: Viewpoint, city: City, lit: readonly number[], spans: readonly Span[]): Viewpoint {
+  const boxes = lit.map((building) => city.buildings.box(building));
+  const outermost = [view.right, view.up].flatMap((axis) =>
+    [1, -1].flatMap((sign) => {
+      const outward = (box: Box) =>
+        sign * (axis.x * box.x0 + axis.z * box.z0) + Math.max(0, sign * axis.y * box.height);
+      return cornersOf(boxes.reduce((best, box) => (outward(box) > outward(best) ? box : best)));
+    }),
+  );
+  return fitted(view, [...outermost, ...spans.map((span) => pointOfArc(span, 0.5))], TRACED_FILL, TRACED_SPAN);
 }
 
 /** Fits with the tallest building of a range, then again with those that reach furthest toward each edge. */

@@ -1,7 +1,8 @@
 import type { Vector } from "../../layout/box-tree";
 import { type City, groundOf, type Site } from "../city";
+import type { Picture } from "../picture";
 import type { CameraPose, CityView } from "../view";
-import { frameCity, frameSite } from "./framing";
+import { frameCity, frameSite, frameTraced } from "./framing";
 import { DEGREE, readPose, USUAL_AZIMUTH, USUAL_TILT, writePose } from "./pose";
 import type { Pace, Rig } from "./rig";
 import { freeArea, freeMiddle, type Viewpoint } from "./viewpoint";
@@ -44,6 +45,11 @@ export class Pilot {
 
   flyTo(city: City, site: Site): Promise<void> {
     return this.go(frameSite(this.rig.goal, city, site), "flight", site.kind === "directory" && site.index === 0);
+  }
+
+  frameTraced({ city, matched, spans }: Picture): Promise<void> | undefined {
+    if (matched.length === 0) return undefined;
+    return this.go(frameTraced(this.rig.goal, city, matched, spans), "flight", false);
   }
 
   toggleTopView(city: City): Promise<void> {

@@ -83,7 +83,8 @@ export class Renderer {
     if (city.buildings !== last?.city.buildings) this.buildings.raise(city);
     if (picture.matched !== last?.matched) this.buildings.paint(picture.looks);
     const directory = selected?.kind === "directory" ? selected.index : undefined;
-    this.buildings.emphasise(directory === undefined ? [0, city.buildings.count] : buildingsBelow(city, directory));
+    const all = directory === undefined || picture.tracing;
+    this.buildings.emphasise(all ? [0, city.buildings.count] : buildingsBelow(city, directory));
     if (selected !== last?.selected || city.layout !== last?.city.layout) {
       this.ground.light(selected ? litRoute(city, selected) : []);
     }

@@ -1,10 +1,11 @@
-import { freeArea, type Viewpoint } from "../camera/viewpoint";
+import { middleOf } from "../../layout/box-tree";
+import { freeArea, NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
 import { namesakeOf, type Site } from "../city";
 import { isUnmatched } from "../looks";
 import type { Picture } from "../picture";
 import type { Point } from "../view";
 import { placeRoofNames, type RoofName, roofNameOf } from "./roof-names";
-import { covers, HALF_HEIGHT, PADDING_ALONG, type Sign, signAround, within } from "./signs";
+import { covers, HALF_HEIGHT, overlap, PADDING_ALONG, type Sign, signAround, within } from "./signs";
 import { placeStreetNames, type StreetName } from "./street-names";
 
 /** Text is measured and set at one size, and scaled from there, so that it grows smoothly. */
@@ -15,6 +16,7 @@ const FADE_MILLISECONDS = 160;
 const MOST_MEASURED = 5000;
 const PLATE_OPACITY = 0.82;
 const DIMMED_OPACITY = 0.5;
+const NAME_GAP = 2;
 const HALO_WIDTH = 4;
 const HALO_OPACITY = 0.75;
 
@@ -22,7 +24,7 @@ const HALO_OPACITY = 0.75;
 export class Names {
   private streets: StreetName[] = [];
   private roofs: RoofName[] = [];
-  private placedFor: (Pick<Picture, "city" | "selected"> & { readonly view: Viewpoint }) | undefined;
+  private placedFor: (Pick<Picture, "city" | "selected" | "named"> & { readonly view: Viewpoint }) | undefined;
   private appeared = new Map<string, number>();
   private readonly widths = new Map<string, number>();
 
@@ -35,17 +37,24 @@ export class Names {
     this.placedFor = undefined;
   }
 
-  place({ city, selected }: Picture, view: Viewpoint): void {
+  place({ city, selected, named }: Picture, view: Viewpoint): void {
     const last = this.placedFor;
     const sameView = last?.view.pose === view.pose && last.view.lens === view.lens;
-    if (sameView && last.city === city && last.selected === selected) return;
+    if (sameView && last.city === city && last.selected === selected && last.named === named) return;
     if (last?.city.roster !== city.roster && last?.city.layout !== city.layout) this.forget();
-    this.placedFor = { city, selected, view };
+    this.placedFor = { city, selected, named, view };
     const measure = (text: string) => this.measure(text);
     // Any other name over the selected building would be read as its own.
     const building = selected?.kind === "file" ? selected.index : undefined;
     const own = building === undefined ? [] : [roofNameOf(city, view, measure, building)];
     const taken = own.flatMap((name) => [name, signAround(view, city.buildings.box(name.building))]);
+    for (const other of named) {
+      const name = roofNameOf(city, view, measure, other);
+      const clear = own.every((placed) => placed.building !== other && !overlap(name, placed, NAME_GAP));
+      if (!clear || view.remoteness(middleOf(city.buildings.box(other), 1)) <= NEAR_SHARE) continue;
+      own.push(name);
+      taken.push(name);
+    }
     this.streets = placeStreetNames(city, view, measure, taken, this.streets);
     const others = placeRoofNames(city, view, measure, [...taken, ...this.streets], selected, this.roofs);
     this.roofs = [...own.filter((name) => within(name, freeArea(view.lens), 0)), ...others];
@@ -58,7 +67,7 @@ export class Names {
   }
 
   /** Gives true while a name is still fading in. */
-  draw({ city, scenery, selected, looks, input }: Picture): boolean {
+  draw({ city, scenery, selected, looks, input, tracing }: Picture): boolean {
     const { context } = this;
     const litDirectory = selected?.kind === "directory" ? namesakeOf(city, selected.index) : undefined;
     const { directories, files } = city.roster;
@@ -88,7 +97,7 @@ export class Names {
       set(
         `file ${name.building}`,
         name,
-        outside(files[name.building]) || isUnmatched(looks, name.building),
+        (!tracing && outside(files[name.building])) || isUnmatched(looks, name.building),
         (opacity) => {
           context.globalAlpha = opacity * HALO_OPACITY;
           context.lineWidth = HALO_WIDTH;

@@ -18,7 +18,7 @@ out vec4 vColour;
 // Where a ray that meets the roof has got to, one unit lower.
 out vec2 vSlant;
 
-const int BINARY = 1;
+const int WINDOWLESS = 1;
 const int MUTED = 2;
 const int UNMATCHED = 4;
 const int FLAG_BITS = 3;
@@ -63,7 +63,7 @@ void main() {
   bool outside = float(item()) < emphasised.x || float(item()) >= emphasised.y;
   float fade = (flags & UNMATCHED) != 0 && item() != spotlit ? UNMATCHED_FADE : outside ? OUTSIDE_FADE : 0.0;
   float decoration = (1.0 - fade) * ((flags & MUTED) != 0 ? MUTED_DECORATION : 1.0);
-  vColour = vec4(look.rgb, (flags & BINARY) != 0 ? -decoration : decoration);
+  vColour = vec4(look.rgb, (flags & WINDOWLESS) != 0 ? -decoration : decoration);
   if (fade > 0.0) vColour.rgb = mixPerceptually(look.rgb, dimmedColour, fade);
 
   bool ghost = spotlit >= 0 && item() != spotlit && standsInFront(low, high);

@@ -1,0 +1,50 @@
+import { defaultMapping, type Palette, type Theme } from "./mapping";
+import { cssColour, packTone, rampTone, type Tone } from "./palette";
+import { within } from "./scale";
+
+/** CSS colours of arcs, and of buildings by their distance from the selection. */
+export interface ArcColours {
+  readonly uses: string;
+  readonly usedBy: string;
+  /** The overview, a path, a cycle. */
+  readonly plain: string;
+  /** From the selection itself, at 0, up to `FURTHEST_TINTED` and beyond. */
+  readonly distances: readonly string[];
+}
+
+export const FURTHEST_TINTED = 6;
+
+const DIRECTIONS: Record<Palette, Record<Theme, readonly [uses: Tone, usedBy: Tone]>> = {
+  standard: {
+    night: [
+      [0.87, 0.15, 172],
+      [0.76, 0.18, 352],
+    ],
+    day: [
+      [0.53, 0.12, 172],
+      [0.55, 0.22, 355],
+    ],
+  },
+  "colour-blind": {
+    night: [
+      [0.85, 0.1, 228],
+      [0.74, 0.17, 55],
+    ],
+    day: [
+      [0.45, 0.16, 255],
+      [0.62, 0.17, 50],
+    ],
+  },
+};
+const PLAIN: Record<Theme, Tone> = { night: [0.97, 0.01, 260], day: [0.27, 0.03, 265] };
+/** The part of the ramp from the nearest to the furthest. Its lightest end would vanish by day. */
+const RAMP_PART = { night: [1, 0.08], day: [0.82, 0] } as const;
+
+export function arcColours(palette: Palette, theme: Theme): ArcColours {
+  const css = (tone: Tone) => cssColour(packTone(tone));
+  const [uses, usedBy] = DIRECTIONS[palette][theme].map(css);
+  const ramp = Array.from({ length: FURTHEST_TINTED }, (_, step) =>
+    rampTone(within(RAMP_PART[theme], step / (FURTHEST_TINTED - 1)), { ...defaultMapping, palette }),
+  );
+  return { uses, usedBy, plain: css(PLAIN[theme]), distances: [PLAIN[theme], ...ramp].map(css) };
+}

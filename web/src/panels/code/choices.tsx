@@ -1,0 +1,73 @@
+import { PhoneOff } from "lucide-preact";
+import { type CodeSymbol, fullName, type Target } from "../../manifest/symbols";
+import { formatCount } from "../../mapping/metrics";
+import { usePage } from "../../state/page";
+import { BoundedList } from "../parts/bounded-list";
+import { Message } from "../parts/message";
+import { useAnswer } from "../parts/use-answer";
+import { counted } from "../parts/wording";
+import { SymbolLabel } from "./symbol-label";
+
+interface Choosing {
+  onChoose(target: Target): void;
+}
+
+export function Candidates({ targets, onChoose }: Choosing & { targets: readonly Target[] }) {
+  const note = `${counted(targets.length, "definition fits", "definitions fit")}, and the code does not say which runs.`;
+  return <Choices note={note} targets={targets} onChoose={onChoose} />;
+}
+
+export function Callers({ path, symbol, onChoose }: Choosing & { path: string; symbol: CodeSymbol }) {
+  const { server } = usePage();
+  const { value, error } = useAnswer((signal) => server.callers(path, symbol.id, signal), [symbol]);
+  if (!value) return <p class={error ? "section fault" : "section hint"}>{error ?? "Linking the calls…"}</p>;
+  const { items, total } = value;
+  if (total === 0) {
+    return (
+      <Message icon={PhoneOff} title="No call was linked to it">
+        <p>It may still be called through a value, by reflection, or from code that was not parsed.</p>
+      </Message>
+    );
+  }
+  const targets = items.map(({ path, line, from, certain }) => ({
+    path,
+    line,
+    name: from ? fullName(from) : "top level",
+    kind: from?.kind,
+    doubtful: !certain,
+  }));
+  const note =
+    counted(total, "call") + (total > items.length ? `, of which ${formatCount(items.length)} are listed` : "");
+  return <Choices note={note} targets={targets} onChoose={onChoose} />;
+}
+
+interface ChoicesProps extends Choosing {
+  note: string;
+  targets: readonly (Target & { doubtful?: boolean })[];
+}
+
+function Choices({ note, targets, onChoose }: ChoicesProps) {
+  return (
+    <div class="scroller">
+      <div class="section">
+        <p class="hint" role="status">
+          {note}
+        </p>
+        <BoundedList items={[...targets.entries()]}>
+          {([at, target]) => (
+            <li key={at}>
+              <button type="button" class="row" onClick={() => onChoose(target)}>
+                <SymbolLabel target={target} />
+                {target.doubtful && (
+                  <span class="tag" title="This call has other candidates">
+                    maybe
+                  </span>
+                )}
+              </button>
+            </li>
+          )}
+        </BoundedList>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import type { Finding } from "../../manifest/manifest";
+import { baseName, parentPath, type Tree } from "../../manifest/tree";
+import { formatCount } from "../../mapping/metrics";
+import type { Mark } from "../../state/code-hash";
+import { usePage } from "../../state/page";
+import { BoundedList } from "../parts/bounded-list";
+import { Switch } from "../parts/fields";
+import { DEPENDENCIES_PANE_ID } from "../parts/focus";
+import { Section } from "../parts/section";
+import { counted } from "../parts/wording";
+import { FileRow } from "./file-row";
+import { KindSwitches } from "./kind-switches";
+import { NoCode } from "./no-code";
+
+const PAGE = 6;
+const NAMES_OF_A_CYCLE = 4;
+
+/** What there is to know of the whole city's imports. */
+export function DependenciesPane() {
+  const { dependencies, settings } = usePage();
+  const tree = dependencies.parsed.value;
+  if (!tree) return <NoCode />;
+  const cycles = dependencies.cycles.value;
+  return (
+    <div id={DEPENDENCIES_PANE_ID} class="scroller dependencies" tabIndex={-1}>
+      <div class="section">
+        <Switch
+          label="Arcs between folders"
+          on={settings.overview.value}
+          onChange={(overview) => settings.change({ overview })}
+        />
+        <KindSwitches />
+      </div>
+      <Section title="Cycles" aside={cycles.length > 0 ? "smallest first" : undefined}>
+        <Lighting mark="inCycle" none="No files import each other in a circle." />
+        <BoundedList items={cycles} pageSize={PAGE}>
+          {(cycle) => <CycleRow key={cycle.paths.join("\0")} cycle={cycle} />}
+        </BoundedList>
+      </Section>
+      <MarkedFiles tree={tree} mark="entry" title="Entry points" none="No entry point was found." />
+      <MarkedFiles tree={tree} mark="orphan" title="Orphans" none="Every source file is imported, or need not be." />
+    </div>
+  );
+}
+
+function CycleRow({ cycle: { paths } }: { cycle: Finding }) {
+  const { actions, navigation } = usePage();
+  const asked = navigation.inquiry.value;
+  const shown = asked?.kind === "cycle" && asked.paths.join("\0") === paths.join("\0");
+  const names = paths.slice(0, NAMES_OF_A_CYCLE).map(baseName);
+  return (
+    <li>
+      <button
+        type="button"
+        class="row two-lines"
+        title={paths.join("\n")}
+        aria-current={shown || undefined}
+        onClick={() => actions.code.showCycle(paths)}
+      >
+        <span class="clipped">{names.join(paths.length === 2 ? " ⇄ " : " → ")}</span>
+        <span class="cycle-place hint">
+          <span class="clipped-start">
+            <bdi>{parentPath(paths[0])}</bdi>
+          </span>
+          <span class="figure">{counted(paths.length, "file")}</span>
+        </span>
+      </button>
+    </li>
+  );
+}
+
+function MarkedFiles({ tree, mark, title, none }: { tree: Tree; mark: Mark; title: string; none: string }) {
+  const files = usePage().dependencies.marked.value[mark];
+  return (
+    <Section title={title} aside={formatCount(files.length)}>
+      <Lighting mark={mark} none={none} />
+      <BoundedList items={files} pageSize={PAGE}>
+        {(file) => (
+          <li key={file}>
+            <FileRow tree={tree} file={file} />
+          </li>
+        )}
+      </BoundedList>
+    </Section>
+  );
+}
+
+function Lighting({ mark, none }: { mark: Mark; none: string }) {
+  const { actions, dependencies, navigation } = usePage();
+  const count = dependencies.marked.value[mark].length;
+  const asked = navigation.inquiry.value;
+  if (count === 0) return <p class="hint">{none}</p>;
+  const what = {
+    inCycle: counted(count, "file in a cycle", "files in cycles"),
+    entry: "entry points",
+    orphan: "orphans",
+  };
+  return (
+    <Switch
+      label={`Light up the ${what[mark]}`}
+      on={asked?.kind === "mark" && asked.mark === mark}
+      onChange={() => actions.code.toggleMark(mark)}
+    />
+  );
+}

@@ -1,0 +1,34 @@
+import { listenForPointers } from "./camera/gestures";
+import type { Rig } from "./camera/rig";
+import { listenForWheel } from "./camera/wheel";
+import type { Screen } from "./screen";
+import type { CityEvents, Place, Point } from "./view";
+
+/** What the view does about all that happens to its canvas. */
+export interface Hearing {
+  placeAt(point: Point): Place | undefined;
+  point(point: Point | undefined): void;
+  held(held: boolean): void;
+  steered(): void;
+  reshaped(): void;
+  restored(): void;
+}
+
+export function listen(screen: Screen, rig: Rig, hearing: Hearing, events: CityEvents, signal: AbortSignal): void {
+  const { point, held, steered } = hearing;
+  let tapped: Place | undefined;
+  const tap = (at: Point) => {
+    tapped = hearing.placeAt(at);
+    events.select(tapped);
+  };
+  const doubleTap = () => tapped && events.open(tapped);
+  listenForPointers(screen.canvas, rig, { point, tap, doubleTap, steered, held }, signal);
+  listenForWheel(screen.canvas, rig, steered, signal);
+  screen.watchSize(hearing.reshaped, signal);
+  screen.canvas.addEventListener("webglcontextlost", () => events.contextLost(true), { signal });
+  const restored = () => {
+    events.contextLost(false);
+    hearing.restored();
+  };
+  screen.canvas.addEventListener("webglcontextrestored", restored, { signal });
+}

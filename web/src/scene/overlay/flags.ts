@@ -1,0 +1,63 @@
+import { BoxTree, middleOf } from "../../layout/box-tree";
+import { RECT } from "../../layout/layout";
+import { freeArea, type Viewpoint } from "../camera/viewpoint";
+import type { City } from "../city";
+import { isUnmatched } from "../looks";
+import type { Picture } from "../picture";
+import type { Point } from "../view";
+
+const POLE = 15;
+const PENNANT = { width: 9, height: 7 };
+/** Flags closer than this on screen would be one smudge, so the later ones wait for a closer look. */
+const LEAST_GAP = 22;
+const MOST_FLAGS = 40;
+const MOST_CANDIDATES = 400;
+/** On a roof that may bear its name, the flag stands toward the back corner. */
+const NAMED_ROOF_PIXELS = 40;
+const NAME_CLEARANCE = 8;
+
+/** A pennant on the roof of each entry point. */
+export class Flags {
+  private indexed: { readonly city: City; readonly buildings: number[]; readonly boxes: BoxTree } | undefined;
+
+  draw(context: CanvasRenderingContext2D, { city, scenery, looks, selected }: Picture, view: Viewpoint): void {
+    const { buildings, boxes } = this.indexed?.city === city ? this.indexed : this.index(city);
+    const sees = view.sees(freeArea(view.lens));
+    const feet: Point[] = [];
+    let candidates = 0;
+    boxes.search(
+      (box) => feet.length < MOST_FLAGS && candidates < MOST_CANDIDATES && sees(box) !== "not",
+      (box, item) => {
+        candidates++;
+        if (sees(box) === "not" || isUnmatched(looks, buildings[item])) return;
+        const roof = middleOf(box, 1);
+        const { x, y } = view.project(roof);
+        const chosen = selected?.kind === "file" && selected.index === buildings[item];
+        const named = chosen || (box.x1 - box.x0) * view.scaleAt(roof) > NAMED_ROOF_PIXELS;
+        if (feet.some((foot) => Math.hypot(foot.x - x, foot.y - y) < LEAST_GAP)) return;
+        feet.push({ x, y: named ? y - NAME_CLEARANCE : y });
+      },
+    );
+    const path = new Path2D();
+    for (const { x, y } of feet) {
+      path.moveTo(x, y);
+      path.lineTo(x, y - POLE);
+      path.lineTo(x + PENNANT.width, y - POLE + PENNANT.height / 2);
+      path.lineTo(x, y - POLE + PENNANT.height);
+    }
+    Object.assign(context, { globalAlpha: 0.8, strokeStyle: scenery.halo, lineWidth: 3.5 });
+    context.stroke(path);
+    Object.assign(context, { globalAlpha: 1, strokeStyle: scenery.ink, fillStyle: scenery.ink, lineWidth: 1.25 });
+    context.stroke(path);
+    context.fill(path);
+  }
+
+  private index(city: City) {
+    const { files, tree } = city.roster;
+    const buildings = [...files.keys()].filter((building) => tree.manifest.files[files[building]].entry);
+    const plots = buildings.flatMap((at) => [...city.layout.buildings.subarray(at * RECT, (at + 1) * RECT)]);
+    const heights = Float32Array.from(buildings, (building) => city.heights[building]);
+    this.indexed = { city, buildings, boxes: new BoxTree(Float32Array.from(plots), heights) };
+    return this.indexed;
+  }
+}
