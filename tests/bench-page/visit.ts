@@ -7,7 +7,17 @@ import { buildingCount, clickBuilding, expect, locate, openCity } from "../brows
 import { button } from "../browser/support/panels";
 import type { RunningServer } from "../browser/support/server";
 import { generateManifest } from "./generate";
-import { costOf, countElements, countRestingFrames, dragSlider, timeFrames, timeHover, weighHeap } from "./measures";
+import { withImports } from "./imports";
+import {
+  costOf,
+  countElements,
+  countRestingFrames,
+  dragSlider,
+  timeFrames,
+  timeHover,
+  timeImpact,
+  weighHeap,
+} from "./measures";
 
 export type Visit = Awaited<ReturnType<typeof visit>>;
 
@@ -20,6 +30,7 @@ async function openGenerated(page: Page, server: RunningServer, json: string): P
     await page.route("**/api/internal/city", (route) => route.continue({ url }));
     await page.route("**/api/file?*", (route) => route.fulfill({ body: "generated\n" }));
     await page.route("**/api/internal/commits?*", (route) => route.fulfill({ json: [] }));
+    await page.route("**/api/internal/symbols?*", (route) => route.fulfill({ json: { symbols: [], links: [] } }));
     await installProbe(page);
     const start = performance.now();
     await openCity(page, server);
@@ -31,7 +42,7 @@ async function openGenerated(page: Page, server: RunningServer, json: string): P
 
 /** Does what a user does in a city of so many files, and measures each step. */
 export async function visit(page: Page, server: RunningServer, files: number) {
-  const manifest = generateManifest(files);
+  const manifest = withImports(generateManifest(files));
   const { path } = manifest.files[files >> 1];
   const opening = await openGenerated(page, server, JSON.stringify(manifest));
   expect(await buildingCount(page)).toBe(files);
@@ -51,6 +62,7 @@ export async function visit(page: Page, server: RunningServer, files: number) {
     elements = await countElements(page);
   });
   const { mostDrawCalls: drawCalls } = await whenIdle(page);
+  const impact = await timeImpact(page);
   const heap = await weighHeap(page);
   return {
     files,
@@ -63,6 +75,7 @@ export async function visit(page: Page, server: RunningServer, files: number) {
     colour,
     filter,
     drag,
+    impact,
     elements,
     drawCalls,
     heap,

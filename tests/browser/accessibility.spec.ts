@@ -1,22 +1,12 @@
-import type { Page } from "@playwright/test";
-import axe from "axe-core";
+import { expectNothingSerious } from "./support/axe";
 import { expect, openCity, test } from "./support/fixtures";
 import { button, source, treeItem } from "./support/panels";
 import { commitShop } from "./support/shop";
-
-async function expectNothingSerious(page: Page): Promise<void> {
-  const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
-  const serious = violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
-  expect(serious).toEqual([]);
-}
 
 for (const colorScheme of ["dark", "light"] as const) {
   test(`axe finds nothing serious in any panel of the ${colorScheme} theme`, async ({ page, repository, serve }) => {
     await page.emulateMedia({ colorScheme });
     await openCity(page, await serve(commitShop(repository)), "#file=src/cart.ts&line=2&hide=tools");
-    await page.evaluate(axe.source);
     await expect(source(page).locator(".token-keyword").first()).toBeVisible();
     await button(page, "Find in the file").click();
     await page.keyboard.type("item1");

@@ -125,25 +125,27 @@ describe("merging", () => {
     const groups = fc.array(fc.integer({ min: -1, max: 3 }), { minLength: 24, maxLength: 24 });
     const property = fc.property(projects, groups, (tree, chosen) => {
       const groupOf = (path: string) => chosen[tree.fileByPath.get(path) ?? -1];
-      const wanted = [0, 1, 2, 3].flatMap((from) =>
-        [0, 1, 2, 3].map((to) => {
-          const between = importsOf(tree).filter((made) => groupOf(made.from) === from && groupOf(made.to) === to);
-          return { from, to, weight: from === to ? 0 : between.length };
-        }),
-      );
       const flows = flowsBetween(
         graphOf(tree, []).uses,
         Int32Array.from(chosen.slice(0, tree.manifest.files.length)),
         4,
       );
-      expect(flows).toEqual(wanted.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight));
+      const pairs = importsOf(tree).map(({ from, to }) => [groupOf(from), groupOf(to)]);
+      const count = (from: number, to: number) => pairs.filter(([a, b]) => a === from && b === to).length;
+      for (const { from, to, weight, back } of flows) {
+        expect([weight - back, back]).toEqual([count(from, to), count(to, from)]);
+        expect(2 * back).toBeLessThanOrEqual(weight);
+      }
+      const between = pairs.filter(([a, b]) => a !== b && a >= 0 && b >= 0);
+      expect(flows).toHaveLength(new Set(between.map((pair) => String(pair.toSorted()))).size);
+      expect(flows).toEqual(flows.toSorted((a, b) => b.weight - a.weight));
     });
     fc.assert(property, SEEDED);
   });
 
   it("leaves room for others beside a hub", () => {
-    const spokes = [1, 2, 3, 4].map((from) => ({ from, to: 0, weight: 10 - from }));
-    const others = [5, 6].map((from) => ({ from, to: 7, weight: 1 }));
+    const spokes = [1, 2, 3, 4].map((from) => ({ from, to: 0, weight: 10 - from, back: 0 }));
+    const others = [5, 6].map((from) => ({ from, to: 7, weight: 1, back: 0 }));
     expect(leadingFlows([...spokes, ...others], 3, 2)).toEqual([spokes[0], spokes[1], others[0]]);
   });
 

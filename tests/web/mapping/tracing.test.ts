@@ -1,11 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { crossings, graphOf } from "../../../web/src/graph/graph";
 import { reachOf } from "../../../web/src/graph/reach";
-import { arcColours } from "../../../web/src/mapping/arc-colours";
+import { arcColours, distanceColours } from "../../../web/src/mapping/arc-colours";
 import { traceNeighbours, traceReach } from "../../../web/src/mapping/tracing";
 import { treeOf } from "../manifest/tree-of";
 
 const colours = arcColours("standard", "night");
+const tints = distanceColours("standard", "night", 3);
 const importing = (path: string, ...targets: string[]) => ({
   path,
   imports: targets.map((target) => ({ path: target, line: 1, kind: "value" as const })),
@@ -28,10 +29,10 @@ describe("tracing", () => {
 
   it("tints by distance down to the depth, and points each arc at what is imported", () => {
     const { uses, usedBy } = graphOf(treeOf([importing("a", "b"), importing("b", "c"), importing("c", "d"), "d"]), []);
-    const impact = traceReach(reachOf(usedBy, [3, 4]), 2, false, colours);
+    const impact = traceReach(reachOf(usedBy, [3, 4]), 2, false, tints);
     expect([...impact.lit]).toEqual([0, 3, 2, 1]);
     expect(impact.arcs.map(({ from, to }) => `${from}>${to}`)).toEqual(["1>2", "2>3"]);
-    const upstream = traceReach(reachOf(uses, [0, 1]), 1, true, colours);
+    const upstream = traceReach(reachOf(uses, [0, 1]), 1, true, tints);
     expect([...upstream.lit]).toEqual([1, 2, 0, 0]);
     expect(upstream.arcs.map(({ from, to }) => `${from}>${to}`)).toEqual(["0>1"]);
   });

@@ -22,8 +22,9 @@ describe("the overview", () => {
       expect(flows.length).toBeGreaterThan(0);
       expect(flows.length).toBeLessThanOrEqual(MOST_FLOWS);
       const pairs = imports.map(({ from, to }) => `${groupOf(from)} ${groupOf(to)}`);
-      for (const { from, to, weight } of flows)
-        expect(pairs.filter((pair) => pair === `${from} ${to}`)).toHaveLength(weight);
+      for (const { from, to, weight } of flows) {
+        expect(pairs.filter((pair) => pair === `${from} ${to}` || pair === `${to} ${from}`)).toHaveLength(weight);
+      }
     });
     fc.assert(property, { seed: 3, numRuns: 40 });
   });
@@ -35,7 +36,7 @@ describe("the overview", () => {
     const companions = ({ groupOfFile }: Overview) =>
       groupOfFile.filter((group) => group === groupOfFile[city.roster.files[building]]).length;
     const far = companions(overviewOf(city, graph, frameCity(view, city)));
-    const near = companions(overviewOf(city, graph, view.with({ x, z, span: 90, tilt: 0.5 })));
+    const near = companions(overviewOf(city, graph, view.with({ x, z, span: 80, tilt: 0.5 })));
     expect(far).toBeGreaterThan(5);
     expect(near).toBe(1);
   });

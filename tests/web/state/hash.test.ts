@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { type Address, formatHash, parseHash } from "../../../web/src/state/hash";
 
 const SEEDED = { seed: 2024, numRuns: 500 };
+const NO_CODE = { inquiry: undefined, without: [], trail: [] };
 const segment = fc
   .oneof(
     fc.string({ unit: "binary", minLength: 1 }),
@@ -27,7 +28,7 @@ const address: fc.Arbitrary<Address> = fc
       ),
     ),
   })
-  .map((parts) => ({ ...parts, line: parts.selection?.kind === "file" ? parts.line : undefined }));
+  .map((parts) => ({ ...NO_CODE, ...parts, line: parts.selection?.kind === "file" ? parts.line : undefined }));
 
 describe("the hash", () => {
   it("keeps its documented form", () => {
@@ -35,6 +36,7 @@ describe("the hash", () => {
       "#file=src/a%20b.ts&line=12&focus=src&hide=src/old&hide=src/x%2By&layout=districts&generated=hide" +
       "&projection=perspective&camera=1.5,-2,3";
     expect(parseHash(hash)).toEqual({
+      ...NO_CODE,
       selection: { kind: "file", path: "src/a b.ts" },
       line: 12,
       focus: "src",

@@ -1,10 +1,12 @@
 import type { Edges } from "./graph";
 
-/** All the imports that lead from one group of files to another. */
+/** All the imports between two groups of files. It leads the way that most of them do. */
 export interface Flow {
   readonly from: number;
   readonly to: number;
   readonly weight: number;
+  /** How many of them lead the other way. */
+  readonly back: number;
 }
 
 /** Counts the edges between each pair of groups, heaviest first. A file of group -1 takes no part. */
@@ -19,9 +21,13 @@ export function flowsBetween({ starts, files }: Edges, groupOfFile: Int32Array, 
     }
   }
   const flows: Flow[] = [];
-  weights.forEach((weight, pair) => {
-    if (weight > 0) flows.push({ from: Math.floor(pair / groups), to: pair % groups, weight });
-  });
+  for (let a = 0; a < groups; a++) {
+    for (let b = a + 1; b < groups; b++) {
+      const [there, back] = [weights[a * groups + b], weights[b * groups + a]];
+      if (back > there) flows.push({ from: b, to: a, weight: there + back, back: there });
+      else if (there > 0) flows.push({ from: a, to: b, weight: there + back, back });
+    }
+  }
   return flows.sort((a, b) => b.weight - a.weight);
 }
 

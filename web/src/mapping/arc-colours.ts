@@ -2,14 +2,12 @@ import { defaultMapping, type Palette, type Theme } from "./mapping";
 import { cssColour, packTone, rampTone, type Tone } from "./palette";
 import { within } from "./scale";
 
-/** CSS colours of arcs, and of buildings by their distance from the selection. */
+/** CSS colours. */
 export interface ArcColours {
   readonly uses: string;
   readonly usedBy: string;
   /** The overview, a path, a cycle. */
   readonly plain: string;
-  /** From the selection itself, at 0, up to `FURTHEST_TINTED` and beyond. */
-  readonly distances: readonly string[];
 }
 
 export const FURTHEST_TINTED = 6;
@@ -38,13 +36,20 @@ const DIRECTIONS: Record<Palette, Record<Theme, readonly [uses: Tone, usedBy: To
 };
 const PLAIN: Record<Theme, Tone> = { night: [0.97, 0.01, 260], day: [0.27, 0.03, 265] };
 /** The part of the ramp from the nearest to the furthest. Its lightest end would vanish by day. */
-const RAMP_PART = { night: [1, 0.08], day: [0.82, 0] } as const;
+const RAMP_PART = { night: [1, 0.12], day: [0.85, 0.05] } as const;
+
+const css = (tone: Tone) => cssColour(packTone(tone));
 
 export function arcColours(palette: Palette, theme: Theme): ArcColours {
-  const css = (tone: Tone) => cssColour(packTone(tone));
   const [uses, usedBy] = DIRECTIONS[palette][theme].map(css);
-  const ramp = Array.from({ length: FURTHEST_TINTED }, (_, step) =>
-    rampTone(within(RAMP_PART[theme], step / (FURTHEST_TINTED - 1)), { ...defaultMapping, palette }),
+  return { uses, usedBy, plain: css(PLAIN[theme]) };
+}
+
+/** By distance, from the selection itself at 0. The last also stands for all beyond it. Few steps lie further apart. */
+export function distanceColours(palette: Palette, theme: Theme, deepest: number): string[] {
+  const steps = Math.min(deepest, FURTHEST_TINTED);
+  const ramp = Array.from({ length: steps }, (_, step) =>
+    rampTone(within(RAMP_PART[theme], step / Math.max(2, steps - 1)), { ...defaultMapping, palette }),
   );
-  return { uses, usedBy, plain: css(PLAIN[theme]), distances: [PLAIN[theme], ...ramp].map(css) };
+  return [PLAIN[theme], ...ramp].map(css);
 }

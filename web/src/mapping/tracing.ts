@@ -2,7 +2,7 @@ import { gather } from "../graph/gather";
 import { type Crossing, EDGE_KINDS, type EdgeKind, type FileRange } from "../graph/graph";
 import { type Reach, reachedWithin } from "../graph/reach";
 import type { Directory, Tree } from "../manifest/tree";
-import { type ArcColours, FURTHEST_TINTED } from "./arc-colours";
+import type { ArcColours } from "./arc-colours";
 
 /** Where an arc ends: on one of these files, by their indices, or over a street. */
 export type End = readonly number[] | Directory;
@@ -15,7 +15,7 @@ export interface Arc<At = End> {
   /** How many imports it stands for. */
   readonly weight: number;
   readonly kind: EdgeKind;
-  /** It meets many others at its end, where their arrowheads would be one blot. */
+  /** It meets others at its end, so its arrowhead stands halfway, where it cannot be taken for theirs. */
   readonly converges?: boolean;
 }
 
@@ -99,19 +99,19 @@ function bundle(tree: Tree, edges: readonly Crossing[], most: number) {
 }
 
 /** Arcs show by which way each file is reached, for as many whole steps as stay few enough to follow. */
-export function traceReach(reach: Reach, depth: number, upstream: boolean, colours: ArcColours): Tracing {
+export function traceReach(reach: Reach, depth: number, upstream: boolean, tints: readonly string[]): Tracing {
   const { distances, ends, order, via } = reach;
   const lit = new Uint8Array(distances.length);
-  const tintOf = (file: number) => Math.min(distances[file], FURTHEST_TINTED);
+  const tintOf = (file: number) => Math.min(distances[file], tints.length - 1);
   for (const file of order.subarray(0, ends[0] + reachedWithin(reach, depth).length)) lit[file] = 1 + tintOf(file);
   const drawnDepth = ends.findLastIndex((end) => end - ends[0] <= MOST_IMPACT_ARCS);
   const drawn = [...reachedWithin(reach, Math.min(depth, drawnDepth))];
   const arcs = drawn.map((file): Arc => {
     const [from, to] = upstream ? [via[file], file] : [file, via[file]];
-    const colour = colours.distances[tintOf(file)];
+    const colour = tints[tintOf(file)];
     return { from: [from], to: [to], colour, weight: 1, kind: "value", converges: !upstream };
   });
-  return { lit, tints: colours.distances, arcs: arcs.reverse(), named: drawn.slice(0, MOST_NAMED) };
+  return { lit, tints, arcs: arcs.reverse(), named: drawn.slice(0, MOST_NAMED) };
 }
 
 export function traceLegs(tree: Tree, files: readonly number[], legs: readonly Leg[]): Tracing {
@@ -123,6 +123,7 @@ export function traceLegs(tree: Tree, files: readonly number[], legs: readonly L
     from: [from],
     to: [to],
     weight: 1,
+    converges: true,
   }));
   return { lit, arcs, named: [...new Set(files)].slice(0, MOST_NAMED), bold: true, pinned: arcs.length === 0 };
 }

@@ -1,8 +1,9 @@
 import type { Graph } from "../graph/graph";
 import { type Flow, flowsBetween, leadingFlows } from "../graph/merge";
 import { type Box, middleOf, type Vector } from "../layout/box-tree";
+import { RECT } from "../layout/layout";
 import { freeArea, type Viewpoint } from "./camera/viewpoint";
-import type { City } from "./city";
+import { buildingsBelow, type City } from "./city";
 
 /** The imports among the folders in view, merged into a few flows. */
 export interface Overview {
@@ -12,99 +13,94 @@ export interface Overview {
   readonly flows: readonly Flow[];
 }
 
-export const MOST_FLOWS = 14;
-const MOST_FLOWS_AT_A_GROUP = 6;
+export const MOST_FLOWS = 12;
+const MOST_FLOWS_AT_A_GROUP = 5;
 const MOST_GROUPS = 240;
-/** A folder opens into its subfolders once it is this wide on screen, as a share of the view's shorter side. */
+/** A folder opens once it is this wide on screen, as a share of the view's shorter side. */
 const OPENING_SHARE = 0.3;
+/** A subfolder narrower than this still counts with its parent, or a hundred small ones would each weigh nothing. */
+const LEAST_FOLDER_PIXELS = 44;
 /** Any folder opens, and its own files come apart, once a roof of the usual width is this many pixels wide. */
-const OPENING_ROOF_PIXELS = 30;
+const OPENING_ROOF_PIXELS = 48;
 const USUAL_ROOF = 9;
 /** A shorter arc would be all arrowhead. */
-const SHORTEST_PIXELS = 44;
+const SHORTEST_PIXELS = 56;
 
-export function overviewOf(city: City, graph: Graph, view: Viewpoint): Overview {
-  const { groupOfFile, count } = groupsInView(city, graph, view);
-  const sums = Array.from({ length: count }, () => ({ x: 0, y: 0, z: 0, files: 0 }));
-  city.roster.files.forEach((file, building) => {
-    if (groupOfFile[file] < 0) return;
-    const [sum, roof] = [sums[groupOfFile[file]], middleOf(city.buildings.box(building), 1)];
-    sum.x += roof.x;
-    sum.y += roof.y;
-    sum.z += roof.z;
-    sum.files++;
-  });
-  const anchors = sums.map(({ x, y, z, files }) => ({ x: x / files, y: y / files, z: z / files }));
+export function overviewOf(city: City, { uses, usedBy }: Graph, view: Viewpoint): Overview {
+  const { files } = city.roster;
+  const degrees = new Uint32Array(files.length);
+  for (let building = 0; building < files.length; building++) {
+    const file = files[building];
+    degrees[building] = uses.starts[file + 1] - uses.starts[file] + usedBy.starts[file + 1] - usedBy.starts[file];
+  }
+  const { groups, count } = groupsInView(city, degrees, view);
+  const groupOfFile = new Int32Array(uses.starts.length - 1).fill(-1);
+  for (let building = 0; building < files.length; building++) groupOfFile[files[building]] = groups[building];
+  const anchors = centresOf(city, groups, count, degrees).map((centre) => middleOf(city.buildings.box(centre), 1));
   const points = anchors.map((anchor) => view.project(anchor));
   const { left, top, right, bottom } = freeArea(view.lens);
   const seen = points.map(({ x, y }) => x > left && x < right && y > top && y < bottom);
-  const legible = flowsBetween(graph.uses, groupOfFile, count).filter(({ from, to }) => {
+  const legible = flowsBetween(uses, groupOfFile, count).filter(({ from, to }) => {
     const length = Math.hypot(points[from].x - points[to].x, points[from].y - points[to].y);
     return seen[from] && seen[to] && length >= SHORTEST_PIXELS;
   });
   return { groupOfFile, anchors, flows: leadingFlows(legible, MOST_FLOWS, MOST_FLOWS_AT_A_GROUP) };
 }
 
-/** Opens folders, the widest first, while there is room for their parts. Files without an import are left out. */
-function groupsInView({ roster, blocks, buildings }: City, { uses, usedBy }: Graph, view: Viewpoint) {
-  const { files, firstBuilding, directories, numberOfDirectory, parents } = roster;
+/** For each group, its building nearest the middle of its imports. The middle itself may lie in another folder. */
+function centresOf({ layout }: City, groups: Int32Array, count: number, degrees: Uint32Array): number[] {
+  const plots = layout.buildings;
+  const sums = Array.from({ length: count }, () => ({ x: 0, z: 0, weight: 0, centre: 0, off: Infinity }));
+  const eachLinked = (visit: (sum: (typeof sums)[number], x: number, z: number, building: number) => void) => {
+    for (let building = 0; building < groups.length; building++) {
+      if (groups[building] < 0 || degrees[building] === 0) continue;
+      visit(sums[groups[building]], plots[building * RECT], plots[building * RECT + 1], building);
+    }
+  };
+  eachLinked((sum, x, z, building) => {
+    sum.x += x * degrees[building];
+    sum.z += z * degrees[building];
+    sum.weight += degrees[building];
+  });
+  eachLinked((sum, x, z, building) => {
+    const off = (x - sum.x / sum.weight) ** 2 + (z - sum.z / sum.weight) ** 2;
+    if (off < sum.off) Object.assign(sum, { off, centre: building });
+  });
+  return sums.map(({ centre }) => centre);
+}
+
+/** Gives each building a group, or -1 out of view. The parts of an open folder leave its group while there is room. */
+function groupsInView(city: City, degrees: Uint32Array, view: Viewpoint) {
+  const { roster, blocks, buildings } = city;
   const area = freeArea(view.lens);
   const sees = view.sees(area);
   const opening = OPENING_SHARE * Math.min(area.right - area.left, area.bottom - area.top);
-  const pixels = (box: Box) => Math.sqrt((box.x1 - box.x0) * (box.z1 - box.z0)) * view.scaleAt(middleOf(box, 0));
-  const linked = (building: number) =>
-    [uses, usedBy].some(({ starts }) => starts[files[building] + 1] > starts[files[building]]);
-  const ownOf = (directory: number) => {
-    const first = firstBuilding[directory];
-    return Array.from({ length: firstBuilding[directory + 1] - first }, (_, at) => first + at).filter(linked);
+  const scaleOf = (box: Box) => view.scaleAt(middleOf(box, 0));
+  const pixels = (box: Box) => Math.sqrt((box.x1 - box.x0) * (box.z1 - box.z0)) * scaleOf(box);
+  const groups = new Int32Array(degrees.length);
+  let count = 1;
+  const part = (box: Box, [first, end]: readonly [number, number], largeEnough: boolean) => {
+    const seen = sees(box) !== "not";
+    const apart = seen && largeEnough && count < MOST_GROUPS && degrees.subarray(first, end).some(Boolean);
+    if (apart || !seen) groups.fill(apart ? count++ : -1, first, end);
+    return apart;
   };
-  const holdsLinked = new Uint8Array(directories.length);
-  for (let directory = directories.length - 1; directory > 0; directory--) {
-    if (holdsLinked[directory] || ownOf(directory).length > 0)
-      holdsLinked[directory] = holdsLinked[parents[directory]] = 1;
-  }
 
-  // Each group is a directory with all below it, or some buildings of one that is open.
-  const closed: number[] = [];
-  const loose: number[][] = [];
   const waiting = [0];
-  for (let directory = waiting.pop(); directory !== undefined; directory = waiting.pop()) {
+  for (const directory of waiting) {
     const block = blocks.box(directory);
-    const amongRoofs = USUAL_ROOF * view.scaleAt(middleOf(block, 0)) >= OPENING_ROOF_PIXELS;
-    if (directory > 0 && !amongRoofs && pixels(block) < opening) {
-      closed.push(directory);
-      continue;
+    const amongRoofs = USUAL_ROOF * scaleOf(block) >= OPENING_ROOF_PIXELS;
+    if (directory > 0 && !amongRoofs && pixels(block) < opening) continue;
+    for (const { index } of roster.directories[directory].directories) {
+      const child = roster.numberOfDirectory[index];
+      if (child < 0) continue;
+      const box = blocks.box(child);
+      // The outermost folders stand alone however small they are, since the root is nobody's place.
+      const largeEnough = directory === 0 || amongRoofs || pixels(box) >= LEAST_FOLDER_PIXELS;
+      if (part(box, buildingsBelow(city, child), largeEnough)) waiting.push(child);
     }
-    const room = MOST_GROUPS - closed.length - loose.length - waiting.length;
-    const children = directories[directory].directories
-      .map(({ index }) => numberOfDirectory[index])
-      .filter((child) => child > 0 && holdsLinked[child] && sees(blocks.box(child)) !== "not");
-    if (children.length >= room) {
-      closed.push(directory);
-      continue;
-    }
-    const own = ownOf(directory);
-    const near = own.filter((building) => sees(buildings.box(building)) !== "not");
-    const apart = amongRoofs && near.length + children.length <= room;
-    if (apart) loose.push(...near.map((building) => [building]));
-    else loose.push(own);
-    waiting.push(...children);
-    waiting.sort((a, b) => pixels(blocks.box(a)) - pixels(blocks.box(b)));
+    const [first, end] = roster.firstBuilding.subarray(directory);
+    for (let own = first; amongRoofs && own < end; own++) part(buildings.box(own), [own, own + 1], true);
   }
-
-  const groupOfFile = new Int32Array(uses.starts.length - 1).fill(-1);
-  const groupOfDirectory = new Int32Array(directories.length).fill(-1);
-  closed.forEach((directory, group) => {
-    groupOfDirectory[directory] = group;
-  });
-  for (let directory = 0; directory < directories.length; directory++) {
-    if (directory > 0 && groupOfDirectory[directory] < 0)
-      groupOfDirectory[directory] = groupOfDirectory[parents[directory]];
-    if (groupOfDirectory[directory] < 0) continue;
-    for (const building of ownOf(directory)) groupOfFile[files[building]] = groupOfDirectory[directory];
-  }
-  loose.forEach((group, at) => {
-    for (const building of group) groupOfFile[files[building]] = closed.length + at;
-  });
-  return { groupOfFile, count: closed.length + loose.length };
+  return { groups, count };
 }

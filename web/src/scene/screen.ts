@@ -40,6 +40,7 @@ export class Screen {
     const { city, scenery, selected, matched, tracing } = picture;
     beginDrawing(this.overlay, view.lens.width, view.lens.height);
     const marks = new Marks(this.overlay, city, view, scenery);
+    marks.hidden(picture.named, selected);
     drawArcs(this.overlay, view, this.traffic.strokes(picture, view, hovered), scenery.halo);
     if (!tracing || tracing.pinned) marks.pins(matched);
     if (hovered) marks.hover(hovered);

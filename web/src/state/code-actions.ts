@@ -72,8 +72,7 @@ export function createCodeActions(
     },
     stepCycle(by: 1 | -1): void {
       const cycles = dependencies.cycles.value;
-      const shown = inquiry.value?.kind === "cycle" ? inquiry.value.paths.join("\0") : undefined;
-      const at = cycles.findIndex(({ paths }) => paths.join("\0") === shown);
+      const at = dependencies.shownCycle.value;
       const next = cycles.at(at < 0 ? Math.min(0, by) : (at + by) % cycles.length);
       if (next) showCycle(next.paths);
     },

@@ -1,5 +1,5 @@
 import { EDGE_KINDS, type EdgeKind } from "../graph/graph";
-import { MOST_PANELS, NO_TRAIL, type Panel, type Trail } from "./trail";
+import { MOST_PANELS, NO_TRAIL, openedFrom, type Panel, type Trail } from "./trail";
 
 export const MARKS = ["orphan", "entry", "inCycle"] as const;
 export type Mark = (typeof MARKS)[number];
@@ -53,12 +53,11 @@ function readTrail(texts: readonly string[]): Trail {
   const trail: Panel[] = [];
   for (const text of texts.slice(0, MOST_PANELS)) {
     const [, parent, way, line, column, shownLine, path] = PANEL.exec(text) ?? [];
-    if (!way || (Number(parent) > 0 && !trail[Number(parent) - 1]?.shown)) break;
+    const origin = { parent: Number(parent), line: Number(line), column: Number(column) };
+    if (!way || (origin.parent > 0 && !trail[origin.parent - 1]?.shown) || openedFrom(trail, origin) > 0) break;
     trail.push({
-      parent: Number(parent),
+      ...origin,
       way: way === "caller" ? way : "definition",
-      line: Number(line),
-      column: Number(column),
       shown: path ? { path, line: Math.max(1, Number(shownLine)) } : undefined,
     });
   }

@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { crossings, graphOf, rangeOf } from "../graph/graph";
 import { reachOf, shortestPath } from "../graph/reach";
 import type { Tree } from "../manifest/tree";
-import { arcColours } from "../mapping/arc-colours";
+import { arcColours, distanceColours } from "../mapping/arc-colours";
 import { type Leg, type Tracing, traceLegs, traceNeighbours, traceReach } from "../mapping/tracing";
 import type { City } from "./city";
 import type { Mark } from "./code-hash";
@@ -42,6 +42,8 @@ export function createDependencies(city: City, settings: Settings, navigation: N
   const followed = computed(() => impact.value && graph.value?.[impact.value.upstream ? "uses" : "usedBy"]);
   const reach = computed(() => followed.value && range.value && reachOf(followed.value, range.value));
 
+  const tints = computed(() => distanceColours(palette.value, shell.theme.value, (reach.value?.ends.length ?? 1) - 1));
+
   const chain = computed((): Chain | undefined => {
     const [tree, asked, uses] = [parsed.value, inquiry.value, graph.value?.uses];
     if (!tree || !uses || (asked?.kind !== "path" && asked?.kind !== "cycle")) return undefined;
@@ -61,6 +63,12 @@ export function createDependencies(city: City, settings: Settings, navigation: N
       if (inCycle) found.inCycle.push(file);
     });
     return found;
+  });
+
+  const cycles = computed(() => parsed.value?.manifest.findings?.filter(({ kind }) => kind === "cycle") ?? []);
+  const shownCycle = computed(() => {
+    const shown = inquiry.value?.kind === "cycle" ? inquiry.value.paths.join("\0") : undefined;
+    return shown ? cycles.value.findIndex(({ paths }) => paths.join("\0") === shown) : -1;
   });
 
   function traceTrail(tree: Tree): Tracing {
@@ -84,7 +92,7 @@ export function createDependencies(city: City, settings: Settings, navigation: N
     if (chain.value) return traceLegs(tree, chain.value.files, chain.value.legs);
     if (asked?.kind === "mark") return traceLegs(tree, marked.value[asked.mark], []);
     if (impact.value && reach.value) {
-      return traceReach(reach.value, impact.value.depth ?? Infinity, impact.value.upstream, colours.value);
+      return traceReach(reach.value, impact.value.depth ?? Infinity, impact.value.upstream, tints.value);
     }
     if (!range.value || !neighbours.value) return undefined;
     const street = tree.directoryByPath.get(selectedPath.value ?? "");
@@ -101,9 +109,12 @@ export function createDependencies(city: City, settings: Settings, navigation: N
     neighbours,
     impact,
     reach,
+    tints,
     chain,
     marked,
-    cycles: computed(() => parsed.value?.manifest.findings?.filter(({ kind }) => kind === "cycle") ?? []),
+    cycles,
+    /** An index into `cycles`, or -1. */
+    shownCycle,
     tracing,
     /** The imports to merge into arcs between folders, while nothing else is shown. */
     overview: computed(() => (settings.overview.value && !selection.value && !tracing.value ? graph.value : undefined)),

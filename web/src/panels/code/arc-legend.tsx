@@ -14,10 +14,10 @@ export function DistanceLegend() {
     if (distance === 0) return "selected";
     return distance === FURTHEST_TINTED && deepest > distance ? `${distance} or more` : String(distance);
   };
-  const meaning = impact?.upstream ? "Imports from the selection" : "Imports to the selection";
+  const meaning = impact?.upstream ? "Steps upstream" : "Steps of impact";
   return (
     <Entry property="Colour" meaning={meaning} title="The fewest imports that lead there" wide>
-      {dependencies.colours.value.distances.slice(0, deepest + 1).map((colour, distance) => (
+      {dependencies.tints.value.slice(0, deepest + 1).map((colour, distance) => (
         <Key key={colour} colour={colour} label={label(distance)} />
       ))}
     </Entry>
@@ -39,7 +39,7 @@ export function ArcLegend() {
       ))}
     </Entry>
   );
-  if (dependencies.overview.value) return entry("Imports", [plain, "wider for more"]);
+  if (dependencies.overview.value) return entry("Imports", [plain, "the busiest in view"]);
   if (!dependencies.tracing.value) return null;
   if (navigation.trail.value.length > 0) return entry("Open panels", [uses, "definition"], [usedBy, "caller"]);
   if (!asked) return entry("Imports", [uses, "uses"], [usedBy, "used by"]);

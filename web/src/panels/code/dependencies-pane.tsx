@@ -13,6 +13,8 @@ import { KindSwitches } from "./kind-switches";
 import { NoCode } from "./no-code";
 
 const PAGE = 6;
+/** The manifest lists no more cycles than this. */
+const MOST_FINDINGS = 500;
 const NAMES_OF_A_CYCLE = 4;
 
 /** What there is to know of the whole city's imports. */
@@ -21,6 +23,8 @@ export function DependenciesPane() {
   const tree = dependencies.parsed.value;
   if (!tree) return <NoCode />;
   const cycles = dependencies.cycles.value;
+  const shown = dependencies.shownCycle.value;
+  const order = cycles.length < MOST_FINDINGS ? "smallest first" : `the ${MOST_FINDINGS} smallest`;
   return (
     <div id={DEPENDENCIES_PANE_ID} class="scroller dependencies" tabIndex={-1}>
       <div class="section">
@@ -31,10 +35,10 @@ export function DependenciesPane() {
         />
         <KindSwitches />
       </div>
-      <Section title="Cycles" aside={cycles.length > 0 ? "smallest first" : undefined}>
+      <Section title="Cycles" aside={cycles.length > 0 ? order : undefined}>
         <Lighting mark="inCycle" none="No files import each other in a circle." />
-        <BoundedList items={cycles} pageSize={PAGE}>
-          {(cycle) => <CycleRow key={cycle.paths.join("\0")} cycle={cycle} />}
+        <BoundedList items={cycles} pageSize={PAGE} current={shown}>
+          {(cycle) => <CycleRow key={cycle.paths.join("\0")} cycle={cycle} shown={cycle === cycles[shown]} />}
         </BoundedList>
       </Section>
       <MarkedFiles tree={tree} mark="entry" title="Entry points" none="No entry point was found." />
@@ -43,10 +47,8 @@ export function DependenciesPane() {
   );
 }
 
-function CycleRow({ cycle: { paths } }: { cycle: Finding }) {
-  const { actions, navigation } = usePage();
-  const asked = navigation.inquiry.value;
-  const shown = asked?.kind === "cycle" && asked.paths.join("\0") === paths.join("\0");
+function CycleRow({ cycle: { paths }, shown }: { cycle: Finding; shown: boolean }) {
+  const { actions } = usePage();
   const names = paths.slice(0, NAMES_OF_A_CYCLE).map(baseName);
   return (
     <li>

@@ -38,7 +38,7 @@ export function Impact({ tree, file }: { tree: Tree; file: ManifestFile | undefi
       </Section>
     );
   }
-  const tint = (distance: number) => dependencies.colours.value.distances[Math.min(distance, FURTHEST_TINTED)];
+  const tint = (distance: number) => dependencies.tints.value[Math.min(distance, FURTHEST_TINTED)];
   const row = (index: number) => (
     <li key={index}>
       <FileRow tree={tree} file={index} colour={tint(reach.distances[index])}>

@@ -14,6 +14,8 @@ import { FileRow, LineButton } from "./file-row";
 import { whyUnparsed } from "./no-code";
 
 const PAGE = 8;
+/** The two lists share the room of two pages. */
+const pageBeside = (other: readonly unknown[]) => Math.max(PAGE, 2 * PAGE - other.length);
 
 export function NeighbourLists({ tree, file }: { tree: Tree; file: ManifestFile | undefined }) {
   const page = usePage();
@@ -59,7 +61,7 @@ export function NeighbourLists({ tree, file }: { tree: Tree; file: ManifestFile 
             {ofKinds}.
           </p>
         )}
-        <BoundedList items={neighbours.uses} pageSize={PAGE}>
+        <BoundedList items={neighbours.uses} pageSize={pageBeside(neighbours.usedBy)}>
           {(edge) => row(edge, where(edge.own, edge.line))}
         </BoundedList>
       </Section>
@@ -74,7 +76,7 @@ export function NeighbourLists({ tree, file }: { tree: Tree; file: ManifestFile 
             {ofKinds}.
           </p>
         )}
-        <BoundedList items={neighbours.usedBy} pageSize={PAGE}>
+        <BoundedList items={neighbours.usedBy} pageSize={pageBeside(neighbours.uses)}>
           {(edge) => row(edge, { path: files[edge.other].path, line: edge.line })}
         </BoundedList>
       </Section>

@@ -62,14 +62,14 @@ function factsOf(file: ManifestFile): Fact[] {
   const count = (value: number | undefined) => (value === undefined ? undefined : formatCount(value));
   return [
     { label: "Lines", figure: count(lines) },
-    { label: "Code", figure: count(file.codeLines), exact: "Lines of code" },
-    { label: "Functions", figure: count(file.functions) },
-    { label: "Commits", figure: count(commits) },
-    { label: "Created", figure: created && formatDay(created), exact: created },
     { label: "Size", figure: formatBytes(bytes), exact: counted(bytes, "byte") },
+    { label: "Code", figure: count(file.codeLines), exact: "Lines of code" },
     { label: "Comments", figure: count(file.commentLines), exact: "Lines of comments" },
+    { label: "Functions", figure: count(file.functions) },
     { label: "Complexity", figure: count(file.complexity), exact: "Cyclomatic complexity" },
+    { label: "Commits", figure: count(commits) },
     { label: "Authors", figure: count(authors?.length) },
+    { label: "Created", figure: created && formatDay(created), exact: created },
     { label: "Modified", figure: modified && formatDay(modified), exact: modified },
   ];
 }

@@ -1,16 +1,21 @@
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { formatCount } from "../../mapping/metrics";
 
 interface Props<Item> {
   items: readonly Item[];
   pageSize?: number;
+  /** The list turns to the page of this item whenever it becomes another. */
+  current?: number;
   children(item: Item): ComponentChildren;
 }
 
 /** A list that shows one page of its items at a time. */
-export function BoundedList<Item>({ items, pageSize = 50, children }: Props<Item>) {
+export function BoundedList<Item>({ items, pageSize = 50, current = -1, children }: Props<Item>) {
   const [wanted, setWanted] = useState(0);
+  useLayoutEffect(() => {
+    if (current >= 0) setWanted(Math.floor(current / pageSize));
+  }, [current]);
   const start = Math.min(wanted, Math.max(0, Math.ceil(items.length / pageSize) - 1)) * pageSize;
   const end = Math.min(items.length, start + pageSize);
   return (

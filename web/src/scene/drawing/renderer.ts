@@ -85,9 +85,11 @@ export class Renderer {
     const directory = selected?.kind === "directory" ? selected.index : undefined;
     const all = directory === undefined || picture.tracing;
     this.buildings.emphasise(all ? [0, city.buildings.count] : buildingsBelow(city, directory));
-    if (selected !== last?.selected || city.layout !== last?.city.layout) {
-      this.ground.light(selected ? litRoute(city, selected) : []);
-    }
+    // Beside a path or an impact, the route would be read as a part of the answer.
+    const routed = (shown: Picture | undefined) =>
+      shown?.tracing?.tints || shown?.tracing?.bold ? undefined : shown?.selected;
+    const goal = routed(picture);
+    if (goal !== routed(last) || city.layout !== last?.city.layout) this.ground.light(goal ? litRoute(city, goal) : []);
     this.ground.select(directory === undefined ? -1 : namesakeOf(city, directory));
   }
 

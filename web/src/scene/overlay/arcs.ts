@@ -7,19 +7,26 @@ export interface Stroke extends Span {
   /** In CSS pixels. */
   readonly width: number;
   readonly opacity: number;
+  /** It joins two folders. It fades in from its start and stops short of its end, to leave the city in view. */
+  readonly merged?: boolean;
   readonly label?: string;
 }
 
 const SAMPLES = 32;
 const DASHES: Readonly<Record<EdgeKind, readonly number[]>> = { value: [], type: [6, 5], dynamic: [0.1, 5] };
 const CASING_WIDTH = 2;
-const CASING_OPACITY = 0.55;
-const HEAD_LENGTH = 6;
-const HEAD_GROWTH = 1.9;
+const CASING_OPACITY = 0.7;
+const HEAD_LENGTH = 7;
+const HEAD_GROWTH = 1.7;
 const HEAD_SPREAD = 0.42;
+const HEAD_NOTCH = 0.8;
 /** How far along its visible part an arc has its arrowhead, where it cannot have it at its end. */
 const EARLY_HEAD = 0.42;
 const DOT_RADIUS = 1.2;
+const FOLDER_RADIUS = 3;
+const FOLDER_CLEARANCE = 7;
+/** The opacity at the start of a merged arc, in hexadecimal. */
+const FADED_START = "80";
 const LABEL_FONT = '600 11px Inter, system-ui, -apple-system, "Segoe UI", sans-serif';
 const LABEL_HEIGHT = 16;
 
@@ -34,16 +41,30 @@ export function drawArcs(
   const shapes = strokes.map((stroke) => ({ stroke, ...shapeOf(stroke, pointsAlong(stroke, view), area) }));
   context.save();
   // All casings go under all lines, so that a bundle of arcs is not cut to pieces.
-  for (const { stroke, line, tips } of shapes) {
-    Object.assign(context, { strokeStyle: halo, globalAlpha: CASING_OPACITY * stroke.opacity });
+  const paint = (colour: string, { stroke, start, end }: (typeof shapes)[number]) => {
+    if (!stroke.merged || !start || !end) return colour;
+    const gradient = context.createLinearGradient(start.x, start.y, end.x, end.y);
+    gradient.addColorStop(0, colour + FADED_START);
+    gradient.addColorStop(1, colour);
+    return gradient;
+  };
+  for (const shape of shapes) {
+    const { stroke, line, tips } = shape;
+    Object.assign(context, { strokeStyle: paint(halo, shape), globalAlpha: CASING_OPACITY * stroke.opacity });
     context.lineWidth = stroke.width + CASING_WIDTH;
     context.stroke(line);
     context.lineWidth = CASING_WIDTH;
     context.stroke(tips);
   }
-  for (const { stroke, line, tips } of shapes) {
+  for (const shape of shapes) {
+    const { stroke, line, tips } = shape;
     const { colour, width, opacity, kind } = stroke;
-    Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: width, globalAlpha: opacity });
+    Object.assign(context, {
+      strokeStyle: paint(colour, shape),
+      fillStyle: colour,
+      lineWidth: width,
+      globalAlpha: opacity,
+    });
     context.setLineDash(DASHES[kind].map((length) => length * Math.max(1, width / 1.6)));
     context.stroke(line);
     context.globalAlpha = Math.sqrt(opacity);
@@ -71,12 +92,13 @@ function pointsAlong(span: Span, view: Viewpoint): (Point | undefined)[] {
   });
 }
 
-function shapeOf({ width, converges }: Stroke, points: readonly (Point | undefined)[], area: Area) {
+function shapeOf({ width, converges, merged }: Stroke, points: readonly (Point | undefined)[], area: Area) {
   const inView = (point: Point | undefined): point is Point =>
     !!point && point.x > area.left && point.x < area.right && point.y > area.top && point.y < area.bottom;
   const headLength = HEAD_LENGTH + HEAD_GROWTH * width;
   const [start, end] = [points[0], points[SAMPLES]];
   const headAtEnd = !converges && inView(end);
+  const clearance = merged ? FOLDER_CLEARANCE : 0;
   const line = new Path2D();
   const tips = new Path2D();
   const seen: [Point, Point][] = [];
@@ -87,10 +109,10 @@ function shapeOf({ width, converges }: Stroke, points: readonly (Point | undefin
     if (!a || !b || beyond(a, b, area)) continue;
     if (a !== last) line.moveTo(a.x, a.y);
     const left = headAtEnd && at > SAMPLES / 2 ? distance(b, end) : Infinity;
-    if (left < headLength && end) {
-      const base = toward(end, a, headLength);
+    if (left < headLength + clearance && end) {
+      const base = toward(end, a, headLength * HEAD_NOTCH + clearance);
       line.lineTo(base.x, base.y);
-      addHead(tips, base, end, headLength);
+      addHead(tips, base, toward(end, a, clearance), headLength);
       break;
     }
     line.lineTo(b.x, b.y);
@@ -99,16 +121,17 @@ function shapeOf({ width, converges }: Stroke, points: readonly (Point | undefin
   }
   const early = seen[Math.floor(seen.length * EARLY_HEAD)];
   if (!headAtEnd && early) addHead(tips, early[0], early[1], headLength);
-  if (inView(start)) {
-    tips.moveTo(start.x + DOT_RADIUS + width, start.y);
-    tips.arc(start.x, start.y, DOT_RADIUS + width, 0, 2 * Math.PI);
+  const radius = merged ? FOLDER_RADIUS : DOT_RADIUS + width;
+  for (const { x, y } of (merged || converges ? [start, end] : [start]).filter(inView)) {
+    tips.moveTo(x + radius, y);
+    tips.arc(x, y, radius, 0, 2 * Math.PI);
   }
-  return { line, tips, middle: seen[Math.floor(seen.length / 2)]?.[1] };
+  return { line, tips, start, end, middle: seen[Math.floor(seen.length / 2)]?.[1] };
 }
 
 function addHead(path: Path2D, behind: Point, tip: Point, length: number): void {
   const base = toward(tip, behind, length);
-  const notch = toward(tip, behind, length * 0.8);
+  const notch = toward(tip, behind, length * HEAD_NOTCH);
   const [acrossX, acrossY] = [(tip.y - base.y) * HEAD_SPREAD, (base.x - tip.x) * HEAD_SPREAD];
   path.moveTo(tip.x, tip.y);
   path.lineTo(base.x + acrossX, base.y + acrossY);

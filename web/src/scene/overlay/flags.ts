@@ -6,13 +6,16 @@ import { isUnmatched } from "../looks";
 import type { Picture } from "../picture";
 import type { Point } from "../view";
 
-const POLE = 15;
-const PENNANT = { width: 9, height: 7 };
+const POLE = 13;
+const PENNANT = { width: 8, height: 6 };
 /** Flags closer than this on screen would be one smudge, so the later ones wait for a closer look. */
 const LEAST_GAP = 22;
-const MOST_FLAGS = 40;
+/** Where a city has more entry points than a few, flags wait until a unit of length is this many pixels. */
+const FEW = 12;
+const LEAST_CROWDED_SCALE = 1.6;
+const MOST_FLAGS = 60;
 const MOST_CANDIDATES = 400;
-/** On a roof that may bear its name, the flag stands toward the back corner. */
+/** On a roof that may bear its name, the flag stands above that. */
 const NAMED_ROOF_PIXELS = 40;
 const NAME_CLEARANCE = 8;
 
@@ -20,8 +23,9 @@ const NAME_CLEARANCE = 8;
 export class Flags {
   private indexed: { readonly city: City; readonly buildings: number[]; readonly boxes: BoxTree } | undefined;
 
-  draw(context: CanvasRenderingContext2D, { city, scenery, looks, selected }: Picture, view: Viewpoint): void {
+  draw(context: CanvasRenderingContext2D, { city, scenery, looks, tracing }: Picture, view: Viewpoint): void {
     const { buildings, boxes } = this.indexed?.city === city ? this.indexed : this.index(city);
+    if (buildings.length > FEW && view.scale < LEAST_CROWDED_SCALE) return;
     const sees = view.sees(freeArea(view.lens));
     const feet: Point[] = [];
     let candidates = 0;
@@ -32,8 +36,7 @@ export class Flags {
         if (sees(box) === "not" || isUnmatched(looks, buildings[item])) return;
         const roof = middleOf(box, 1);
         const { x, y } = view.project(roof);
-        const chosen = selected?.kind === "file" && selected.index === buildings[item];
-        const named = chosen || (box.x1 - box.x0) * view.scaleAt(roof) > NAMED_ROOF_PIXELS;
+        const named = !tracing && (box.x1 - box.x0) * view.scaleAt(roof) > NAMED_ROOF_PIXELS;
         if (feet.some((foot) => Math.hypot(foot.x - x, foot.y - y) < LEAST_GAP)) return;
         feet.push({ x, y: named ? y - NAME_CLEARANCE : y });
       },

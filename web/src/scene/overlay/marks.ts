@@ -1,6 +1,7 @@
 import { type Box, cornersOf, middleOf, type Vector } from "../../layout/box-tree";
 import { NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
 import { boxOf, type City, type Site } from "../city";
+import { spotlightOn, standsInFront } from "../spotlight";
 import type { Scenery } from "../theme";
 import type { Point } from "../view";
 
@@ -15,6 +16,8 @@ const SMALL_PIXELS = 9;
 const RING_RADIUS = 13;
 const PIN_RADIUS = 3;
 const MOST_PINS = 300;
+const HIDDEN_FILL_OPACITY = 0.1;
+const HIDDEN_LINE_OPACITY = 0.45;
 
 /** Outlines and pins. They are drawn over the city, so nothing hides them and they cost no WebGL frame. */
 export class Marks {
@@ -39,6 +42,23 @@ export class Marks {
       path.arc(x, y, radius, 0, 2 * Math.PI);
     }
     this.stroke(path, this.scenery.accent, site.kind === "file" ? OUTLINE_WIDTH : HOVER_WIDTH, site.kind === "file");
+  }
+
+  /** Sketches those of the buildings that cannot be seen, so that no arc seems to end on the tower in front. */
+  hidden(buildings: readonly number[], selected: Site | undefined): void {
+    const { city, context, view } = this;
+    const spotlight = spotlightOn(city, selected, view);
+    const path = new Path2D();
+    for (const building of buildings) {
+      const box = city.buildings.box(building);
+      if (building === spotlight?.building) continue;
+      const seen = city.buildings.firstHit(view.rayThrough(view.project(middleOf(box, 1)))) === building;
+      if (!seen || (spotlight && standsInFront(spotlight, box))) path.addPath(this.outline(box));
+    }
+    Object.assign(context, { fillStyle: this.scenery.ink, globalAlpha: HIDDEN_FILL_OPACITY });
+    context.fill(path);
+    Object.assign(context, { strokeStyle: this.scenery.ink, lineWidth: 1, globalAlpha: HIDDEN_LINE_OPACITY });
+    context.stroke(path);
   }
 
   /** Among many matches the lit buildings show well enough by themselves. */

@@ -37,7 +37,7 @@ export class Names {
     this.placedFor = undefined;
   }
 
-  place({ city, selected, named }: Picture, view: Viewpoint): void {
+  place({ city, selected, named, spans }: Picture, view: Viewpoint): void {
     const last = this.placedFor;
     const sameView = last?.view.pose === view.pose && last.view.lens === view.lens;
     if (sameView && last.city === city && last.selected === selected && last.named === named) return;
@@ -46,17 +46,20 @@ export class Names {
     const measure = (text: string) => this.measure(text);
     // Any other name over the selected building would be read as its own.
     const building = selected?.kind === "file" ? selected.index : undefined;
-    const own = building === undefined ? [] : [roofNameOf(city, view, measure, building)];
+    const nameOf = (named: number) => roofNameOf(city, view, measure, named, spans.length > 0);
+    const own = building === undefined ? [] : [nameOf(building)];
     const taken = own.flatMap((name) => [name, signAround(view, city.buildings.box(name.building))]);
     for (const other of named) {
-      const name = roofNameOf(city, view, measure, other);
-      const clear = own.every((placed) => placed.building !== other && !overlap(name, placed, NAME_GAP));
+      const name = nameOf(other);
+      const clear = other !== building && !taken.some((placed) => overlap(name, placed, NAME_GAP));
       if (!clear || view.remoteness(middleOf(city.buildings.box(other), 1)) <= NEAR_SHARE) continue;
       own.push(name);
       taken.push(name);
     }
     this.streets = placeStreetNames(city, view, measure, taken, this.streets);
-    const others = placeRoofNames(city, view, measure, [...taken, ...this.streets], selected, this.roofs);
+    const others = placeRoofNames(city, view, measure, [...taken, ...this.streets], selected, this.roofs).filter(
+      (name) => !named.includes(name.building),
+    );
     this.roofs = [...own.filter((name) => within(name, freeArea(view.lens), 0)), ...others];
   }
 
@@ -108,19 +111,24 @@ export class Names {
       );
     }
     for (const name of this.streets) {
-      set(`directory ${name.directory}`, name, outside(directories[name.directory].firstFile), (opacity) => {
-        const lit = name.directory === litDirectory;
-        const [halfWidth, halfHeight] = [
-          (name.width / name.size / 2 + PADDING_ALONG) * SET_SIZE,
-          HALF_HEIGHT * SET_SIZE,
-        ];
-        context.globalAlpha = lit ? opacity : name.painted ? 0 : opacity * PLATE_OPACITY;
-        context.fillStyle = lit ? scenery.accent : scenery.halo;
-        context.beginPath();
-        context.roundRect(-halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight / 2);
-        context.fill();
-        context.fillStyle = lit ? scenery.halo : name.painted ? scenery.marking : scenery.ink;
-      });
+      set(
+        `directory ${name.directory}`,
+        name,
+        tracing ? name.directory !== litDirectory : outside(directories[name.directory].firstFile),
+        (opacity) => {
+          const lit = name.directory === litDirectory;
+          const [halfWidth, halfHeight] = [
+            (name.width / name.size / 2 + PADDING_ALONG) * SET_SIZE,
+            HALF_HEIGHT * SET_SIZE,
+          ];
+          context.globalAlpha = lit ? opacity : name.painted ? 0 : opacity * PLATE_OPACITY;
+          context.fillStyle = lit ? scenery.accent : scenery.halo;
+          context.beginPath();
+          context.roundRect(-halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight / 2);
+          context.fill();
+          context.fillStyle = lit ? scenery.halo : name.painted ? scenery.marking : scenery.ink;
+        },
+      );
     }
     this.appeared = appeared;
     return fading;

@@ -15,6 +15,7 @@ const STAYING_PIXELS = 46;
 const APPEARING_MARGIN = 6;
 const FONT = 11;
 const LIFT = 24;
+const DROP = 13;
 const LONGEST_NAME = 24;
 const MOST_CANDIDATES = 140;
 /** From further out than where a roof of this size is named, no roof is, so that the search stays short. */
@@ -56,11 +57,18 @@ export function placeRoofNames(
   return placed;
 }
 
-/** A roof too small to bear its name has the name above it. */
-export function roofNameOf(city: City, view: Viewpoint, measure: Measure, building: number): RoofName {
+/** A roof too small to bear its name has the name above it. Arcs come from above, so among them it goes below. */
+export function roofNameOf(
+  city: City,
+  view: Viewpoint,
+  measure: Measure,
+  building: number,
+  amongArcs = false,
+): RoofName {
   const box = city.buildings.box(building);
   const { x, y } = view.project(middleOf(box, 1));
-  const middle = { x, y: roofPixels(view, box) < STAYING_PIXELS / 2 ? y - LIFT : y };
+  const lift = roofPixels(view, box) < STAYING_PIXELS / 2 ? LIFT : 0;
+  const middle = { x, y: amongArcs ? y + DROP : y - lift };
   const text = shortened(baseName(placeOf(city, { kind: "file", index: building }).path), LONGEST_NAME);
   return { building, text, middle, along: { x: 1, y: 0 }, width: measure(text) * FONT, size: FONT };
 }
