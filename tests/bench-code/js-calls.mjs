@@ -43,7 +43,9 @@ function report(ours, theirs, listed) {
   const findable = [...theirs].filter(([, it]) => !it.isLocal && it.places.some((at) => listed.has(at.split(":")[0])));
   const found = findable.filter(([call, it]) => ours.get(call)?.length === 1 && it.places.includes(ours.get(call)[0]));
   console.log(`precision ${percent(agreed, linked)}, recall ${percent(found.length, findable.length)}`);
-  console.log(`where the compiler has a definition: ${percent(agreed, linked - unknown)}; ${candidates} have candidates`);
+  console.log(
+    `where the compiler has a definition: ${percent(agreed, linked - unknown)}; ${candidates} have candidates`,
+  );
   for (const [call, it] of findable) if (!ours.has(call)) classes.add("not linked", `${call} -> ${it.places[0]}`);
   classes.print();
 }

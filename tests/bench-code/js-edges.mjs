@@ -15,7 +15,10 @@ export function measure(tool, folder) {
     const unbuilt = fakeOutput(root, linkWorkspace(root, [...listed]));
     const theirs = new Set();
     const toOutput = new Set();
-    for (const [config, paths] of byTsconfig(root, scripts.map((file) => file.path))) {
+    for (const [config, paths] of byTsconfig(
+      root,
+      scripts.map((file) => file.path),
+    )) {
       for (const [from, to] of cruise(root, scratch, config, paths)) {
         if (unbuilt.has(to)) toOutput.add(edge(from, unbuilt.get(to)));
         else if (listed.has(to) && from !== to) theirs.add(edge(from, to));
@@ -32,9 +35,11 @@ export function measure(tool, folder) {
       !/["']\./.test(lineOf(from, to)) &&
       [...new Set(unbuilt.values())].some((each) => to.startsWith(each) && toOutput.has(edge(from, each)));
     const explain = (from, to) =>
-      isToOutput(from, to) ? "the source of a package's output"
-      : /["'][^"']+[?#][^"']*["']/.test(lineOf(from, to)) ? "a specifier with a query"
-      : "other";
+      isToOutput(from, to)
+        ? "the source of a package's output"
+        : /["'][^"']+[?#][^"']*["']/.test(lineOf(from, to))
+          ? "a specifier with a query"
+          : "other";
     score(ours, theirs, explain);
     if (toOutput.size > 0) {
       console.log("with an edge to a package's output, or to its source, taken as an edge to that package:");

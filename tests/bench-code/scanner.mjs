@@ -21,7 +21,9 @@ export async function serving(tool, folder, use) {
   try {
     const [address] = await once(createInterface(server.stdout), "line");
     const get = async (route) => (await fetch(new URL(route, address))).json();
-    return await use(await get("/api/manifest"), (path) => get(`/api/internal/symbols?path=${encodeURIComponent(path)}`));
+    return await use(await get("/api/manifest"), (path) =>
+      get(`/api/internal/symbols?path=${encodeURIComponent(path)}`),
+    );
   } finally {
     server.kill();
   }

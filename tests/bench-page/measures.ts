@@ -128,3 +128,17 @@ export async function weighHeap(page: Page): Promise<number> {
   const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
   return usedSize + backingStorageSize;
 }
+
+/** Milliseconds of script from the key to the impact of the selection, coloured and listed. */
+export async function timeImpact(page: Page): Promise<number> {
+  await page.keyboard.press("Escape");
+  await whenIdle(page);
+  const time = await page.evaluate(async () => {
+    const start = performance.now();
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "x", bubbles: true }));
+    await Promise.resolve();
+    return performance.now() - start;
+  });
+  await page.getByRole("slider", { name: "Depth" }).waitFor();
+  return time;
+}

@@ -51,6 +51,7 @@ const ROWS: readonly Row[] = [
   ...growth("Hover and pick, street level", (run) => run.street.hover, SUBLINEAR),
   ...growth("Script in a frame, whole city", (run) => run.overview.frame, SUBLINEAR),
   ...growth("Script in a frame, street level", (run) => run.street.frame, SUBLINEAR),
+  ["Impact of a file, ms", (run) => run.impact],
   ["Script heap, MB", (run) => run.heap / 1e6, 300],
   ["Elements, with the tree, the search and a file open", (run) => run.elements],
   ["  ÷ its own at 10,000", (run, first) => run.elements / first.elements, 1.5],

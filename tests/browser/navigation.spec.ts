@@ -56,6 +56,7 @@ test("hovering tells a building's figures, and Back and Forward retrace clicks",
   await expect(page.getByRole("tooltip")).toContainText(/cart\.ts.*Lines300.*Commits2/);
   await page.mouse.click(x, y);
   await expectSelected(page, "cart.ts");
+  await expect(page.getByRole("tooltip")).toBeHidden();
   await clickBuilding(page, "README.md");
   await expectSelected(page, "README.md");
 
@@ -107,6 +108,8 @@ test("files and folders are hidden and brought back", async ({ page, repository,
   await expectBuildings(page, SHOP_FILES - 1);
   await page.getByLabel("Hide generated and vendored").check();
   await expectBuildings(page, SHOP_FILES - 2);
+  await expect(page.getByRole("banner")).toContainText("7 of 9 files");
+  await expect(button(page, "1 generated or vendored file is hidden")).toBeVisible();
   await page.keyboard.press("Shift+H");
   await expectBuildings(page, SHOP_FILES - 1);
 });

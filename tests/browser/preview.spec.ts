@@ -21,7 +21,7 @@ async function find(page: Page, text: string): Promise<void> {
 test("a file shows its facts, authors, commits and links", async ({ page, repository, serve }) => {
   commitShop(repository).git("remote", "add", "origin", "git@github.com:example/shop.git");
   await openPanels(page, await serve(repository), "#file=src/cart.ts");
-  await expect(details(page)).toContainText(/Lines300Commits2Created1 Jan 2020.*Authors2Modified10 Apr 2020/);
+  await expect(details(page)).toContainText(/Lines300.*Commits2Authors2Created1 Jan 2020Modified10 Apr 2020/);
 
   await goToLine(page, 200);
   await expect(source(page).getByText("item199")).toBeInViewport();

@@ -107,8 +107,20 @@ test.each(palettes)("a metric's %s ramp grows steadily lighter, and an unknown v
 
 test("the legend gives the ends of each scale, and the commonest extensions first", () => {
   const tree = treeOf([{ path: "a.py", lines: 3 }, { path: "b.ts", lines: 1200 }, "c.ts", "c.ts.ts", "d", "e"]);
-  expect(legendFor(tree, defaultMapping, "day", 2)).toMatchObject({
+  expect(legendFor(tree, defaultMapping, "day", { most: 2 })).toMatchObject({
     height: { ends: { low: "3", high: "1,200" }, unknown: 4 },
     colour: { extensions: [{ label: ".ts" }, { label: "no extension" }], more: 1, lightness: { ends: undefined } },
+  });
+});
+
+test("the legend joins extensions of one colour, and leaves out files that are hidden", () => {
+  const tree = treeOf(["a.rst", "b.rst", "c.md", { path: "vendor/d.go", vendored: true }]);
+  expect(legendFor(tree, defaultMapping, "day")).toMatchObject({
+    colour: { extensions: [{ label: ".rst .md", files: 3 }, { label: ".go" }], more: 0 },
+    muted: { label: "vendored" },
+  });
+  expect(legendFor(tree, defaultMapping, "day", { hideMuted: true })).toMatchObject({
+    colour: { extensions: [{ label: ".rst .md" }], more: 0 },
+    muted: undefined,
   });
 });

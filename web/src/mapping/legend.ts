@@ -28,7 +28,7 @@ export interface GradientLegend extends MetricLegend {
 
 export interface ExtensionSwatch {
   readonly extension: string;
-  /** Such as ".ts" or "no extension". */
+  /** Such as ".ts", ".rst .md" or "no extension". */
   readonly label: string;
   readonly files: number;
   readonly colour: string;
@@ -50,17 +50,34 @@ export interface Legend {
   readonly height: SizeLegend;
   readonly width: SizeLegend;
   readonly colour: ColourLegend;
-  /** The look of generated and vendored files, if the tree has any. */
-  readonly mutedColour: string | undefined;
+  /** The look of generated and vendored files, if the city has any. */
+  readonly muted: { readonly colour: string; readonly label: string } | undefined;
 }
 
 const GRADIENT_STOPS = 9;
+const NAMES_TO_A_SWATCH = 1.5;
+const MOST_NAMES_OF_A_SWATCH = 3;
 /** A swatch shows a fairly new and fairly recent file. */
 const SWATCH_NEWNESS = 0.85;
 const SWATCH_RECENCY = 0.65;
 
-export function legendFor(tree: Tree, mapping: Mapping, theme: Theme, mostExtensions = 8): Legend {
-  const extensions = commonestExtensions(tree, mapping, mostExtensions);
+interface LegendOptions {
+  /** Of the swatches of extensions. */
+  readonly most?: number;
+  /** Generated and vendored files have no buildings. */
+  readonly hideMuted?: boolean;
+}
+
+export function legendFor(
+  tree: Tree,
+  mapping: Mapping,
+  theme: Theme,
+  { most = 8, hideMuted = false }: LegendOptions = {},
+): Legend {
+  const { extensions, more } = commonestExtensions(tree, mapping, { most, hideMuted });
+  const mutedKinds = (["generated", "vendored"] as const).filter((kind) =>
+    tree.manifest.files.some((file) => file[kind]),
+  );
   const sample = extensions[0]?.extension ?? "";
   const muted = mutedTone(extensionTone(sample, UNDATED, UNDATED, mapping), theme);
   const colour: ColourLegend =
@@ -68,7 +85,7 @@ export function legendFor(tree: Tree, mapping: Mapping, theme: Theme, mostExtens
       ? {
           kind: "extension",
           extensions,
-          more: extensionsOf(tree.manifest).names.length - extensions.length,
+          more,
           saturation: gradientLegend(tree, createdMetric, (at) => extensionTone(sample, at, SWATCH_RECENCY, mapping)),
           lightness: gradientLegend(tree, modifiedMetric, (at) => extensionTone(sample, SWATCH_NEWNESS, at, mapping)),
         }
@@ -82,18 +99,33 @@ export function legendFor(tree: Tree, mapping: Mapping, theme: Theme, mostExtens
     height: sizeLegend(tree, mapping.height),
     width: sizeLegend(tree, mapping.width),
     colour,
-    mutedColour: tree.manifest.files.some(isMuted) ? css(muted) : undefined,
+    muted: mutedKinds.length > 0 && !hideMuted ? { colour: css(muted), label: mutedKinds.join(", ") } : undefined,
   };
 }
 
-export function commonestExtensions(tree: Tree, mapping: Mapping, most: number): ExtensionSwatch[] {
-  const { names, counts, ranked } = extensionsOf(tree.manifest);
-  return ranked.slice(0, most).map((index) => ({
-    extension: names[index],
-    label: names[index] === "" ? "no extension" : `.${names[index]}`,
-    files: counts[index],
-    colour: extensionColour(names[index], mapping),
-  }));
+/** Extensions of one colour share a swatch, since the city cannot tell them apart either. */
+function commonestExtensions(tree: Tree, mapping: Mapping, { most, hideMuted }: Required<LegendOptions>) {
+  const { names, ofFile } = extensionsOf(tree.manifest);
+  const counts = new Uint32Array(names.length);
+  tree.manifest.files.forEach((file, index) => {
+    if (!hideMuted || !isMuted(file)) counts[ofFile[index]]++;
+  });
+  const ranked = [...counts.keys()].filter((index) => counts[index] > 0).sort((a, b) => counts[b] - counts[a]);
+  const byColour = new Map<string, number[]>();
+  for (const index of ranked.slice(0, most * NAMES_TO_A_SWATCH)) {
+    const colour = extensionColour(names[index], mapping);
+    byColour.set(colour, [...(byColour.get(colour) ?? []), index].slice(0, MOST_NAMES_OF_A_SWATCH));
+  }
+  const groups = [...byColour].slice(0, most);
+  const extensions = groups.map(
+    ([colour, group]): ExtensionSwatch => ({
+      extension: names[group[0]],
+      label: group.map((index) => (names[index] === "" ? "no extension" : `.${names[index]}`)).join(" "),
+      files: group.reduce((sum, index) => sum + counts[index], 0),
+      colour,
+    }),
+  );
+  return { extensions, more: ranked.length - groups.flatMap(([, group]) => group).length };
 }
 
 export function extensionColour(extension: string, mapping: Mapping): string {

@@ -30,7 +30,8 @@ export function formatBytes(value: number | undefined): string {
 }
 
 export function formatDate(value: number | undefined): string {
-  return value === undefined ? UNKNOWN : dates.format(value);
+  // British English alone gives one month four letters.
+  return value === undefined ? UNKNOWN : dates.format(value).replace("Sept", "Sep");
 }
 
 function parseDate(text: string | undefined): number | undefined {

@@ -95,6 +95,13 @@ class View implements CityView {
     });
   }
 
+  uncover(place: Place): Promise<void> {
+    return this.command((city) => {
+      const site = siteOf(city, place);
+      return site?.kind === "file" ? this.pilot.uncover(city.buildings.box(site.index)) : undefined;
+    });
+  }
+
   frameAll(): Promise<void> {
     return this.command((city) => this.pilot.frameAll(city, "flight"));
   }
@@ -173,6 +180,7 @@ class View implements CityView {
 
   private reshape(): void {
     this.rig.setLens(this.lens());
+    this.screen.names.forget();
     if (this.picture) this.pilot.adjust(this.picture.city, false);
     this.pacer.redrawCity();
   }

@@ -19,11 +19,14 @@ export function listen(screen: Screen, rig: Rig, hearing: Hearing, events: CityE
   let tapped: Place | undefined;
   const tap = (at: Point) => {
     tapped = hearing.placeAt(at);
+    point(undefined);
     events.select(tapped);
   };
   const doubleTap = () => tapped && events.open(tapped);
   listenForPointers(screen.canvas, rig, { point, tap, doubleTap, steered, held }, signal);
   listenForWheel(screen.canvas, rig, steered, signal);
+  // Like a click, a key turns the eye elsewhere, and what is under the resting pointer no longer matters.
+  addEventListener("keydown", () => point(undefined), { signal });
   screen.watchSize(hearing.reshaped, signal);
   screen.canvas.addEventListener("webglcontextlost", () => events.contextLost(true), { signal });
   const restored = () => {

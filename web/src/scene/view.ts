@@ -62,6 +62,8 @@ export interface CityView {
   /** Commands wait for the layout of the newest input, and resolve when the camera is at rest. */
   flyTo(place: Place): Promise<void>;
   frameAll(): Promise<void>;
+  /** Pans to a building that a panel covers, and otherwise leaves the camera alone. */
+  uncover(place: Place): Promise<void>;
   /** Frames the buildings that the tracing lights. */
   frameTraced(): Promise<void>;
   /** Looks straight down, or back at the usual angle if the camera does so already. */

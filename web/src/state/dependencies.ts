@@ -117,7 +117,10 @@ export function createDependencies(city: City, settings: Settings, navigation: N
     shownCycle,
     tracing,
     /** The imports to merge into arcs between folders, while nothing else is shown. */
-    overview: computed(() => (settings.overview.value && !selection.value && !tracing.value ? graph.value : undefined)),
+    overview: computed(() => {
+      const wanted = settings.overview.value && !selection.value && !tracing.value;
+      return wanted && graph.value?.uses.starts.at(-1) ? graph.value : undefined;
+    }),
     /** The start of a path, while its other end is being picked. */
     pickingFrom: signal<string>(),
   };

@@ -38,6 +38,7 @@ export type StoredDocument = "settings" | "views";
 export type Server = ReturnType<typeof connectServer>;
 
 const RECONNECT_MS = 2000;
+const NOT_FOUND = 404;
 const RANGE_NOT_SATISFIABLE = 416;
 const PARTIAL_CONTENT = 206;
 
@@ -52,11 +53,12 @@ export function connectServer(pageAddress: string) {
     return query ? `api/${route}?${query}` : `api/${route}`;
   }
 
-  async function request(url: string, init?: RequestInit): Promise<Response> {
+  async function request(url: string, init?: RequestInit, ifMissing?: string): Promise<Response> {
     const response = await fetch(url, { cache: "no-store", ...init }).catch((error: unknown) => {
       throw init?.signal?.aborted ? error : new Error("The server does not answer.");
     });
     if (response.ok || response.status === RANGE_NOT_SATISFIABLE) return response;
+    if (ifMissing && response.status === NOT_FOUND) throw new Error(ifMissing);
     throw new Error((await response.text()).trim() || `The server answered with status ${response.status}.`);
   }
 
@@ -98,10 +100,8 @@ export function connectServer(pageAddress: string) {
     imageAddress: (path: string) => address("file", path),
 
     async readRange(path: string, start: number, end: number, signal: AbortSignal): Promise<Uint8Array> {
-      const response = await request(address("file", path), {
-        signal,
-        headers: { Range: `bytes=${start}-${end - 1}` },
-      });
+      const init = { signal, headers: { Range: `bytes=${start}-${end - 1}` } };
+      const response = await request(address("file", path), init, "It is no longer on disk as the scan found it.");
       if (response.status === RANGE_NOT_SATISFIABLE) return new Uint8Array();
       const bytes = new Uint8Array(await response.arrayBuffer());
       return response.status === PARTIAL_CONTENT ? bytes : bytes.subarray(start, end);

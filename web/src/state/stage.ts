@@ -1,4 +1,5 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
+import { rangeOf } from "../graph/graph";
 import { hiddenBy, isWithin } from "../manifest/paths";
 import { isMuted } from "../mapping/colours";
 import type { CityEvents, CityInput, CityView, Place, Point } from "../scene/view";
@@ -72,12 +73,25 @@ export function createStage({ city, settings, navigation, shell, search, depende
     return fed.value;
   }
 
+  const mutedBefore = computed(() => {
+    const files = city.tree.value?.manifest.files ?? [];
+    const counts = new Uint32Array(files.length + 1);
+    for (let file = 0; file < files.length; file++) counts[file + 1] = counts[file] + Number(isMuted(files[file]));
+    return counts;
+  });
+
+  /** How many files of a place have no plot because they are generated or vendored. */
+  function mutedAway(path: string): number {
+    const range = navigation.hideGenerated.value && city.tree.value && rangeOf(city.tree.value, path);
+    return range ? mutedBefore.value[range[1]] - mutedBefore.value[range[0]] : 0;
+  }
+
   /** Why a place has no plot, if it has none. */
-  function absence({ kind, path }: Place): "hidden" | "generated" | "outside" | undefined {
+  function absence({ path }: Place): "hidden" | "generated" | "outside" | undefined {
     const tree = city.tree.value;
     if (hiddenBy(path, navigation.hidden.value).length > 0) return "hidden";
-    const file = kind === "file" ? tree?.manifest.files[tree.fileByPath.get(path) ?? -1] : undefined;
-    if (file && navigation.hideGenerated.value && isMuted(file)) return "generated";
+    const [first, end] = (tree && rangeOf(tree, path)) ?? [0, 0];
+    if (end > first && mutedAway(path) === end - first) return "generated";
     return isWithin(path, navigation.focus.value) ? undefined : "outside";
   }
 
@@ -146,9 +160,16 @@ export function createStage({ city, settings, navigation, shell, search, depende
     buildings,
     arrived,
     hovered,
+    insets,
     absence,
+    mutedAway,
     settledView,
     show: (place?: Place) => void show(place).catch(fail),
+    /** Pans to a building that a panel has just come to cover. */
+    uncover: (place: Place) =>
+      void settledView()
+        .then((settled) => settled?.uncover(place))
+        .catch(fail),
     showTraced: () => void showTraced().catch(fail),
     mount: (...parts: Parameters<typeof mount>) => void mount(...parts).catch(fail),
     /** Follows the element that spans the part of the canvas which no panel covers. */

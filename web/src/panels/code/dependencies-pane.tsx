@@ -1,3 +1,4 @@
+import { FlagTriangleRight } from "lucide-preact";
 import type { Finding } from "../../manifest/manifest";
 import { baseName, parentPath, type Tree } from "../../manifest/tree";
 import { formatCount } from "../../mapping/metrics";
@@ -74,7 +75,11 @@ function CycleRow({ cycle: { paths }, shown }: { cycle: Finding; shown: boolean 
 function MarkedFiles({ tree, mark, title, none }: { tree: Tree; mark: Mark; title: string; none: string }) {
   const files = usePage().dependencies.marked.value[mark];
   return (
-    <Section title={title} aside={formatCount(files.length)}>
+    <Section
+      title={title}
+      mark={mark === "entry" && <FlagTriangleRight class="flag" aria-hidden="true" />}
+      aside={formatCount(files.length)}
+    >
       <Lighting mark={mark} none={none} />
       <BoundedList items={files} pageSize={PAGE}>
         {(file) => (

@@ -6,6 +6,7 @@ import { limits, type Mapping } from "../../mapping/mapping";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 import { Slider } from "../parts/fields";
+import { HUE_FILTER_ID } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
 import { Swatch } from "../parts/swatch";
 
@@ -29,6 +30,7 @@ export function HueFields() {
     <>
       {all.length > SHOWN_EXTENSIONS && (
         <input
+          id={HUE_FILTER_ID}
           type="text"
           aria-label="Filter extensions"
           placeholder="Filter extensions"

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { parseHash } from "../../state/hash";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
-import { VIEW_NAME_ID } from "../parts/focus";
+import { CITY_ID, focusOn, VIEW_NAME_ID } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
 import { Message } from "../parts/message";
 
@@ -19,6 +19,7 @@ export function SavedViews() {
     event.preventDefault();
     void views.save({ name, hash: actions.currentHash() });
     setTyped("");
+    focusOn(CITY_ID);
   }
 
   return (

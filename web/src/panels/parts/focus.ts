@@ -5,6 +5,7 @@ export const SOURCE_ID = "source";
 export const SOURCE_TOOL_ID = "source-tool";
 export const DETAILS_PANEL_ID = "details-panel";
 export const DEPENDENCIES_PANE_ID = "dependencies";
+export const HUE_FILTER_ID = "hue-filter";
 export const VIEW_NAME_ID = "view-name";
 
 /** Moves the keyboard's focus to an element, which a change of state just made may be about to draw. */

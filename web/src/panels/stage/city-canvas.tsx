@@ -13,8 +13,10 @@ export function CityCanvas() {
     stage.mount(container.current, {
       open: actions.open,
       select(place) {
-        if (place && !shell.rightOpen.value) letSecondClickThrough();
+        const opens = place && !shell.rightOpen.value;
+        if (opens) letSecondClickThrough();
         actions.select(place);
+        if (opens) stage.uncover(place);
       },
     });
   }, []);

@@ -3,8 +3,10 @@ import { useMemo } from "preact/hooks";
 import { type GradientLegend, legendFor, type SizeLegend } from "../../mapping/legend";
 import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import { rendered } from "../../state/shell";
 import { ArcLegend, DistanceLegend } from "../code/arc-legend";
 import { asPercent } from "../parts/fields";
+import { HUE_FILTER_ID } from "../parts/focus";
 import { counted, SCALE_NAMES } from "../parts/wording";
 import { Entry, Key } from "./legend-entry";
 
@@ -12,12 +14,20 @@ const NO_DATA = "no data";
 
 /** Says what height, width and colour mean now. Its height depends on its width alone, so that the city holds still. */
 export function Legend() {
-  const { city, dependencies, search, settings, shell } = usePage();
+  const { city, dependencies, navigation, search, settings, shell } = usePage();
   const [tree, mapping, theme] = [city.tree.value, settings.drawnMapping.value, shell.theme.value];
-  const legend = useMemo(() => tree && legendFor(tree, mapping, theme), [tree, mapping, theme]);
+  const hideMuted = navigation.hideGenerated.value;
+  const legend = useMemo(
+    () => tree && legendFor(tree, mapping, theme, { hideMuted }),
+    [tree, mapping, theme, hideMuted],
+  );
   if (!legend || tree?.manifest.files.length === 0) return null;
-  const { colour, mutedColour } = legend;
-  const muted = mutedColour && <Key colour={mutedColour} label="generated" title="Generated and vendored files" />;
+  const { colour } = legend;
+  const muted = legend.muted && <Key {...legend.muted} title="Such files are muted" />;
+  const showHues = () => {
+    shell.openPane("controls");
+    void rendered().then(() => document.getElementById(HUE_FILTER_ID)?.focus());
+  };
   return (
     <section class="legend" aria-label="Legend">
       <dl>
@@ -40,7 +50,11 @@ export function Legend() {
                 <Key key={label} colour={colour} label={label} title={counted(files, "file")} />
               ))}
               {muted}
-              {colour.more > 0 && <span>and {formatCount(colour.more)} more</span>}
+              {colour.more > 0 && (
+                <button type="button" title="List them all in Controls" onClick={showHues}>
+                  and {formatCount(colour.more)} more
+                </button>
+              )}
             </Entry>
             <Entry property="Saturation" meaning={colour.saturation.metric.label}>
               <Ramp legend={colour.saturation} />

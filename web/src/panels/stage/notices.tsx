@@ -1,4 +1,4 @@
-import { CircleAlert, Info, LoaderCircle, Route, TriangleAlert, Unplug } from "lucide-preact";
+import { CircleAlert, EyeOff, Info, LoaderCircle, Route, TriangleAlert, Unplug } from "lucide-preact";
 import { baseName } from "../../manifest/tree";
 import { usePage } from "../../state/page";
 import { counted } from "../parts/wording";
@@ -6,7 +6,7 @@ import { describeProgress } from "./progress";
 
 /** Quiet words in the corner of a city that is standing. */
 export function Notices() {
-  const { actions, city, dependencies, navigation, shell } = usePage();
+  const { actions, city, dependencies, navigation, shell, stage } = usePage();
   if (!city.tree.value) return null;
   const gone = city.gone.value;
   const scan = city.scan.value;
@@ -15,6 +15,7 @@ export function Notices() {
   const [skipped, warnings] = [city.skipped.value, city.warnings.value];
   const unparsed = warnings.filter(({ code }) => code === "not-parsed").length;
   const pickingFrom = dependencies.pickingFrom.value;
+  const mutedAway = stage.mutedAway(navigation.focus.value);
   const leftOut = [
     skipped.length > 0 && counted(skipped.length, "item skipped", "items skipped"),
     unparsed > 0 && counted(unparsed, "file not parsed", "files not parsed"),
@@ -52,6 +53,17 @@ export function Notices() {
         <button type="button" class="notice floating" onClick={openReport}>
           <Info aria-hidden="true" />
           Parsing failed: imports and symbols are unknown
+        </button>
+      )}
+      {mutedAway > 0 && (
+        <button
+          type="button"
+          class="notice floating"
+          title="Show them (G)"
+          onClick={() => actions.setHideGenerated(false)}
+        >
+          <EyeOff aria-hidden="true" />
+          {counted(mutedAway, "generated or vendored file is", "generated or vendored files are")} hidden
         </button>
       )}
       {missing && (

@@ -18,10 +18,12 @@ export function Tooltip() {
   useLayoutEffect(() => {
     if (!element.current || !hovered) return;
     const { offsetWidth, offsetHeight, style } = element.current;
-    const beside = (at: number, size: number, room: number) =>
-      Math.round(Math.max(0, at + POINTER_GAP + size < room ? at + POINTER_GAP : at - POINTER_GAP - size));
+    const beside = (at: number, size: number, start: number, end: number) =>
+      Math.round(Math.max(start, at + POINTER_GAP + size < end ? at + POINTER_GAP : at - POINTER_GAP - size));
     const { x, y } = hovered.point;
-    style.translate = `${beside(x, offsetWidth, innerWidth)}px ${beside(y, offsetHeight, innerHeight)}px`;
+    const { left, top, right, bottom } = stage.insets.peek();
+    const across = beside(x, offsetWidth, left, innerWidth - right);
+    style.translate = `${across}px ${beside(y, offsetHeight, top, innerHeight - bottom)}px`;
   });
 
   if (!hovered || !tree) return null;

@@ -1,5 +1,6 @@
 import "./top-bar.css";
 import { GitBranch, Link, PanelRight } from "lucide-preact";
+import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { IconButton } from "../parts/icon-button";
 import { counted } from "../parts/wording";
@@ -10,11 +11,14 @@ import { SearchBox } from "./search-box";
 const SHORT_ID = 7;
 
 export function TopBar() {
-  const { actions, city, navigation, shell } = usePage();
+  const { actions, city, navigation, shell, stage } = usePage();
   const tree = city.tree.value;
   const focus = tree?.directoryByPath.get(navigation.focus.value);
   const repository = tree?.manifest.repositories.find(({ path }) => path === "");
   const revision = repository?.branch ?? repository?.head?.slice(0, SHORT_ID);
+  const files = focus ? focus.endFile - focus.firstFile : 0;
+  const hiding = navigation.hideGenerated.value || navigation.hidden.value.size > 0;
+  const standing = hiding ? Math.min(files, stage.buildings.value ?? files) : files;
   const toggleDetails = () => {
     if (navigation.selection.value) shell.toggleRight();
     else actions.select({ kind: "directory", path: navigation.focus.value });
@@ -27,7 +31,12 @@ export function TopBar() {
       <SearchBox />
       <Breadcrumbs />
       <div class="top-facts">
-        {focus && <span>{counted(focus.endFile - focus.firstFile, "file")}</span>}
+        {focus && (
+          <span>
+            {standing < files && `${formatCount(standing)} of `}
+            {counted(files, "file")}
+          </span>
+        )}
         {revision && (
           <span title={repository?.head}>
             <GitBranch aria-hidden="true" />

@@ -1,4 +1,4 @@
-import type { Vector } from "../../layout/box-tree";
+import { type Box, middleOf, type Vector } from "../../layout/box-tree";
 import { type City, groundOf, type Site } from "../city";
 import type { Picture } from "../picture";
 import type { CameraPose, CityView } from "../view";
@@ -12,6 +12,8 @@ const ORBIT_STEP = 15 * DEGREE;
 const TILT_STEP = 6 * DEGREE;
 const ZOOM_STEP = 1.35;
 const TOP_VIEW_TILT = 2 * DEGREE;
+/** A building this many pixels from a panel counts as covered. */
+const COVERED_MARGIN = 24;
 const QUARTER_TURN = 90 * DEGREE;
 /** The camera is at rest when the user has left it alone for this long. */
 const REST_MILLISECONDS = 160;
@@ -50,6 +52,16 @@ export class Pilot {
   frameTraced({ city, matched, spans }: Picture): Promise<void> | undefined {
     if (matched.length === 0) return undefined;
     return this.go(frameTraced(this.rig.goal, city, matched, spans), "flight", false);
+  }
+
+  uncover(box: Box): Promise<void> | undefined {
+    const view = this.rig.goal;
+    const { right, bottom } = freeArea(view.lens);
+    const [anchor, middle] = [middleOf(box, 0.5), freeMiddle(view.lens)];
+    const { x, y } = view.project(anchor);
+    const margin = COVERED_MARGIN + (box.x1 - box.x0) * view.scaleAt(anchor);
+    const to = { x: x > Math.max(middle.x, right - margin) ? middle.x : x, y: y > bottom ? middle.y : y };
+    return to.x === x && to.y === y ? undefined : this.go(view.holding(anchor, to), "flight", false);
   }
 
   toggleTopView(city: City): Promise<void> {

@@ -14,7 +14,7 @@ const LEAST_GAP = 22;
 const FEW = 12;
 const LEAST_CROWDED_SCALE = 1.6;
 const MOST_FLAGS = 60;
-const MOST_CANDIDATES = 400;
+const MOST_CANDIDATES = 200;
 /** On a roof that may bear its name, the flag stands above that. */
 const NAMED_ROOF_PIXELS = 40;
 const NAME_CLEARANCE = 8;
@@ -38,6 +38,8 @@ export class Flags {
         const { x, y } = view.project(roof);
         const named = !tracing && (box.x1 - box.x0) * view.scaleAt(roof) > NAMED_ROOF_PIXELS;
         if (feet.some((foot) => Math.hypot(foot.x - x, foot.y - y) < LEAST_GAP)) return;
+        // The flag of a hidden roof would seem to stand on the building in front.
+        if (city.buildings.firstHit(view.rayThrough({ x, y })) !== buildings[item]) return;
         feet.push({ x, y: named ? y - NAME_CLEARANCE : y });
       },
     );

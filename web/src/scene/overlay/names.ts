@@ -114,7 +114,8 @@ export class Names {
       set(
         `directory ${name.directory}`,
         name,
-        tracing ? name.directory !== litDirectory : outside(directories[name.directory].firstFile),
+        name.directory !== litDirectory &&
+          (!!tracing || !!name.behind || outside(directories[name.directory].firstFile)),
         (opacity) => {
           const lit = name.directory === litDirectory;
           const [halfWidth, halfHeight] = [

@@ -11,6 +11,8 @@ export interface StreetName extends Sign {
   readonly station: number;
   /** The breadcrumbs name the whole city already, so its name is only painted on the road, where that is in view. */
   readonly painted: boolean;
+  /** Other blocks hide its road, so it is drawn faint, not to be taken for their name. */
+  readonly behind?: boolean;
 }
 
 interface Candidate {
@@ -27,10 +29,13 @@ const LEAST_REPEATED = 0.25;
 /** A block between these shares of it is named even where other blocks hide most of its road. */
 const LEAST_LANDMARK = 0.3;
 const LARGEST_LANDMARK = 1.5;
-/** What a name is worth over its own road, and over its own buildings. Over other buildings it would mislead. */
+/** What a name is worth over its own road, over its own buildings, and over others, where it would mislead. */
 const OVER_GROUND = 3;
 const OVER_OWN = 2;
+const OVER_OTHERS = -1;
+/** A name appears only where no other building is under it, and stays until they are under most of it. */
 const CLEAR_ENOUGH = 5;
+const CLEAR_TO_STAY = 1;
 const SMALLEST_FONT_PIXELS = 105;
 /** A new name needs this much room around it, and one on screen needs none. So none flickers. */
 const APPEARING_MARGIN = 14;
@@ -71,8 +76,10 @@ export function placeStreetNames(
   const newcomers: Candidate[] = [];
   for (const candidate of candidates) {
     const last = shown.get(candidate.directory);
-    const name = last && new Spot(city, view, measure, candidate).nameAt(last.station, [last.text], STAYING_OVERHANG);
-    if (name && free(name, 0)) placed.push(name);
+    const spot = new Spot(city, view, measure, candidate);
+    const name = last && spot.nameAt(last.station, [last.text], STAYING_OVERHANG);
+    const behind = name !== undefined && spot.clarityOf(name) <= CLEAR_TO_STAY;
+    if (name && free(name, 0) && (!behind || last.behind)) placed.push({ ...name, behind });
     else if (candidate.pixels >= APPEARING_PIXELS) newcomers.push(candidate);
   }
 
@@ -83,7 +90,8 @@ export function placeStreetNames(
     const share = candidate.pixels / view.lens.height;
     if (share < LEAST_REPEATED && placed.some(({ text }) => texts.includes(text))) continue;
     let best: StreetName | undefined;
-    let clearest = share >= LEAST_LANDMARK && share <= LARGEST_LANDMARK ? 0 : CLEAR_ENOUGH;
+    let clearest =
+      share >= LEAST_LANDMARK && share <= LARGEST_LANDMARK ? SIGHT_LINES.length * OVER_OTHERS : CLEAR_ENOUGH;
     if (candidate.directory === ROOT) clearest = WHOLLY_CLEAR - 1;
     for (const station of spot.stationsIn(area)) {
       const name = spot.nameAt(station, texts, APPEARING_OVERHANG);
@@ -92,7 +100,7 @@ export function placeStreetNames(
       if (clear > clearest) [best, clearest] = [name, clear];
       if (clear === WHOLLY_CLEAR) break;
     }
-    if (best) placed.push(best);
+    if (best) placed.push({ ...best, behind: clearest <= CLEAR_TO_STAY });
   }
   return placed;
 }
@@ -118,7 +126,7 @@ function textsOf({ roster, layout }: City, directory: number): string[] {
     names.unshift(shortened(roster.directories[at].name, LONGEST_NAME));
   }
   const last = names[names.length - 1];
-  const texts = [names.join("/"), `${names[0]}/…/${last}`, `${names[0]}/…`];
+  const texts = [names.join("/"), `${names[0]}/…/${last}`, `…/${last}`];
   return names.length === 1
     ? names
     : texts.filter((text) => text.length <= Math.min(texts[0].length, LONGEST_NAME + 2));
@@ -187,6 +195,7 @@ class Spot {
       const hit = buildings.firstHit(this.view.rayThrough(point));
       if (hit < 0) clarity += OVER_GROUND;
       else if (roster.files[hit] >= firstFile && roster.files[hit] < endFile) clarity += OVER_OWN;
+      else clarity += OVER_OTHERS;
     }
     return clarity;
   }

@@ -21,7 +21,9 @@ const vec3 LUMA = vec3(0.25, 0.65, 0.1);
 const float SHADE_RICHNESS = 1.0;
 // Interpolation blurs a size a little, which must not tip a round one over a step from pixel to pixel.
 const float OFF_ROUND = 0.37;
-const float GHOST_OPACITY = 0.2;
+const float GHOST_OPACITY = 0.32;
+// Seen at a flatter slant than these, what is painted on a roof no longer passes for solid.
+const vec2 FLAT_SLANT = vec2(1.7, 2.8);
 
 // By day, then at night.
 const vec2 SUNNY_WALL = vec2(0.93, 0.7);
@@ -108,6 +110,7 @@ vec3 roof(vec2 at, vec2 size, vec2 pixel, float seed) {
   shade = mix(0.76, shade, inRect(deck, well, pixel));
   vec3 detailed = mix(lifted(colour, 0.16), colour * shade, inRect(middle, well, pixel));
   float near = 1.0 - smoothstep(0.3, 0.8, max(pixel.x, pixel.y));
+  near *= 1.0 - smoothstep(FLAT_SLANT.x, FLAT_SLANT.y, length(vSlant));
   return mix(colour, detailed, near * max(vColour.a, 0.0));
 }
 

@@ -15,6 +15,8 @@ const float CROWN_HEIGHT = 1.0;
 const vec2 CROWN_RADII = vec2(0.95, 1.5);
 const float SCATTER = 0.2;
 const float SHADOW_OFFSET = 0.8;
+// Seen at a flatter slant than these, a crown no longer fits its cell, and would be a smear.
+const vec2 FLAT_SLANT = vec2(1.4, 2.3);
 
 // The offset from the trunk in the cell that holds a point, and the crown's radius, which is 0 where no tree grows.
 vec3 treeAt(vec2 point, vec2 halfSize) {
@@ -45,6 +47,6 @@ void main() {
   float sunlit = dot(onBall, 0.7 * (away - viewRight.xz)) / max(tree.z, 0.1);
   colour = mix(colour, treeColour * (1.0 + mix(0.11, 0.25, night) * sunlit), crown);
 
-  float far = smoothstep(0.8, 2.2, pixel);
+  float far = max(smoothstep(0.8, 2.2, pixel), smoothstep(FLAT_SLANT.x, FLAT_SLANT.y, length(slant)));
   fragment = vec4(mix(colour, mix(lawnColour, treeColour, 0.15), far), max(inside(-outside, pixel), crown * (1.0 - far)));
 }
