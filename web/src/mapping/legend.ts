@@ -1,3 +1,4 @@
+import type { Manifest } from "../manifest/manifest";
 import type { Tree } from "../manifest/tree";
 import { isMuted, painter, UNDATED } from "./colours";
 import { extensionsOf } from "./hues";
@@ -75,9 +76,7 @@ export function legendFor(
   { most = 8, hideMuted = false }: LegendOptions = {},
 ): Legend {
   const { extensions, more } = commonestExtensions(tree, mapping, { most, hideMuted });
-  const mutedKinds = (["generated", "vendored"] as const).filter((kind) =>
-    tree.manifest.files.some((file) => file[kind]),
-  );
+  const { mutedKinds } = censusOf(tree.manifest);
   const sample = extensions[0]?.extension ?? "";
   const muted = mutedTone(extensionTone(sample, UNDATED, UNDATED, mapping), theme);
   const colour: ColourLegend =
@@ -103,13 +102,26 @@ export function legendFor(
   };
 }
 
+/** The legend is made anew for each move of a slider, so what takes a pass over the files is kept. */
+const censuses = new WeakMap<Manifest, { unmuted: number[]; mutedKinds: string[] }>();
+
+function censusOf(manifest: Manifest) {
+  const known = censuses.get(manifest);
+  if (known) return known;
+  const { counts, ofFile } = extensionsOf(manifest);
+  const unmuted = [...counts];
+  manifest.files.forEach((file, index) => {
+    if (isMuted(file)) unmuted[ofFile[index]]--;
+  });
+  const mutedKinds = (["generated", "vendored"] as const).filter((kind) => manifest.files.some((file) => file[kind]));
+  censuses.set(manifest, { unmuted, mutedKinds });
+  return { unmuted, mutedKinds };
+}
+
 /** Extensions of one colour share a swatch, since the city cannot tell them apart either. */
 function commonestExtensions(tree: Tree, mapping: Mapping, { most, hideMuted }: Required<LegendOptions>) {
-  const { names, ofFile } = extensionsOf(tree.manifest);
-  const counts = new Uint32Array(names.length);
-  tree.manifest.files.forEach((file, index) => {
-    if (!hideMuted || !isMuted(file)) counts[ofFile[index]]++;
-  });
+  const { names, counts: all } = extensionsOf(tree.manifest);
+  const counts = hideMuted ? censusOf(tree.manifest).unmuted : all;
   const ranked = [...counts.keys()].filter((index) => counts[index] > 0).sort((a, b) => counts[b] - counts[a]);
   const byColour = new Map<string, number[]>();
   for (const index of ranked.slice(0, most * NAMES_TO_A_SWATCH)) {

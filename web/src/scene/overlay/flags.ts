@@ -59,7 +59,8 @@ export class Flags {
 
   private index(city: City) {
     const { files, tree } = city.roster;
-    const buildings = [...files.keys()].filter((building) => tree.manifest.files[files[building]].entry);
+    const known = this.indexed?.city.roster === city.roster ? this.indexed.buildings : undefined;
+    const buildings = known ?? [...files.keys()].filter((building) => tree.manifest.files[files[building]].entry);
     const plots = buildings.flatMap((at) => [...city.layout.buildings.subarray(at * RECT, (at + 1) * RECT)]);
     const heights = Float32Array.from(buildings, (building) => city.heights[building]);
     this.indexed = { city, buildings, boxes: new BoxTree(Float32Array.from(plots), heights) };
