@@ -1,4 +1,4 @@
-import { parentPath } from "./tree";
+import { baseName, parentPath } from "./tree";
 
 /** Whether a path is the folder itself or lies anywhere below it. */
 export function isWithin(path: string, folder: string): boolean {
@@ -15,4 +15,11 @@ export function foldersAbove(path: string): string[] {
 /** Those of the hidden paths that keep this one out of the city. */
 export function hiddenBy(path: string, hidden: ReadonlySet<string>): string[] {
   return hidden.size === 0 ? [] : [...foldersAbove(path), path].filter((candidate) => hidden.has(candidate));
+}
+
+/** A file's name, with its folder's before it if another of the paths has the same name. */
+export function nameAmong(path: string, paths: readonly string[]): string {
+  const name = baseName(path);
+  const shared = paths.some((other) => other !== path && baseName(other) === name);
+  return shared ? path.split("/").slice(-2).join("/") : name;
 }

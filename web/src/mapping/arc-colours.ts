@@ -35,8 +35,8 @@ const DIRECTIONS: Record<Palette, Record<Theme, readonly [uses: Tone, usedBy: To
   },
 };
 const PLAIN: Record<Theme, Tone> = { night: [0.97, 0.01, 260], day: [0.27, 0.03, 265] };
-/** The part of the ramp from the nearest to the furthest. Its lightest end would vanish by day. */
-const RAMP_PART = { night: [1, 0.12], day: [0.85, 0.05] } as const;
+/** The part of the ramp from the nearest to the furthest. The nearest has the most contrast with the ground. */
+const RAMP_PART = { night: [1, 0.12], day: [0.05, 0.88] } as const;
 
 const css = (tone: Tone) => cssColour(packTone(tone));
 

@@ -1,6 +1,7 @@
 import { FlagTriangleRight } from "lucide-preact";
 import type { Finding } from "../../manifest/manifest";
-import { baseName, parentPath, type Tree } from "../../manifest/tree";
+import { nameAmong } from "../../manifest/paths";
+import { parentPath, type Tree } from "../../manifest/tree";
 import { formatCount } from "../../mapping/metrics";
 import type { Mark } from "../../state/code-hash";
 import { usePage } from "../../state/page";
@@ -50,7 +51,7 @@ export function DependenciesPane() {
 
 function CycleRow({ cycle: { paths }, shown }: { cycle: Finding; shown: boolean }) {
   const { actions } = usePage();
-  const names = paths.slice(0, NAMES_OF_A_CYCLE).map(baseName);
+  const names = paths.slice(0, NAMES_OF_A_CYCLE).map((path) => nameAmong(path, paths));
   return (
     <li>
       <button

@@ -10,7 +10,7 @@ const BUILDING_FILL = 0.45;
 /** A flight stops this far out, so that a small place is seen among its neighbours. */
 const NEIGHBOURHOOD_SPAN = 150;
 const SMALLEST_CITY_SPAN = 70;
-const TRACED_FILL = 0.82;
+const TRACED_FILL = 0.78;
 const TRACED_SPAN = 320;
 const FITTING_ROUNDS = 8;
 

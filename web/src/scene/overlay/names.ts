@@ -1,6 +1,6 @@
 import { middleOf } from "../../layout/box-tree";
 import { freeArea, NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
-import { namesakeOf, type Site } from "../city";
+import { namesakeOf, placeOf, type Site } from "../city";
 import { isUnmatched } from "../looks";
 import type { Picture } from "../picture";
 import type { Point } from "../view";
@@ -46,7 +46,8 @@ export class Names {
     const measure = (text: string) => this.measure(text);
     // Any other name over the selected building would be read as its own.
     const building = selected?.kind === "file" ? selected.index : undefined;
-    const nameOf = (named: number) => roofNameOf(city, view, measure, named, spans.length > 0);
+    const rivals = named.map((index) => placeOf(city, { kind: "file", index }).path);
+    const nameOf = (one: number) => roofNameOf(city, view, measure, one, { amongArcs: spans.length > 0, rivals });
     const own = building === undefined ? [] : [nameOf(building)];
     const taken = own.flatMap((name) => [name, signAround(view, city.buildings.box(name.building))]);
     for (const other of named) {

@@ -1,5 +1,5 @@
 import { type Box, middleOf } from "../../layout/box-tree";
-import { baseName } from "../../manifest/tree";
+import { nameAmong } from "../../manifest/paths";
 import { freeArea, type Viewpoint } from "../camera/viewpoint";
 import { type City, placeOf, type Site } from "../city";
 import { spotlightOn, standsInFront } from "../spotlight";
@@ -63,13 +63,13 @@ export function roofNameOf(
   view: Viewpoint,
   measure: Measure,
   building: number,
-  amongArcs = false,
+  { amongArcs = false, rivals = [] }: { amongArcs?: boolean; rivals?: readonly string[] } = {},
 ): RoofName {
   const box = city.buildings.box(building);
   const { x, y } = view.project(middleOf(box, 1));
   const lift = roofPixels(view, box) < STAYING_PIXELS / 2 ? LIFT : 0;
   const middle = { x, y: amongArcs ? y + DROP : y - lift };
-  const text = shortened(baseName(placeOf(city, { kind: "file", index: building }).path), LONGEST_NAME);
+  const text = shortened(nameAmong(placeOf(city, { kind: "file", index: building }).path, rivals), LONGEST_NAME);
   return { building, text, middle, along: { x: 1, y: 0 }, width: measure(text) * FONT, size: FONT };
 }
 
