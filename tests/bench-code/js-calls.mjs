@@ -101,7 +101,8 @@ function declarationsOf(checker, call, name) {
   const named = checker.getSymbolAtLocation(name);
   const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
   const signature = checker.getResolvedSignature(call)?.declaration;
-  return [...(symbol?.declarations ?? []), ...(signature ? [signature] : [])];
+  // The compiler makes up declarations, with no place, for the elements of JSX.
+  return [...(symbol?.declarations ?? []), signature].filter((each) => each?.pos >= 0);
 }
 
 /** A parameter or a local variable that is no function itself. The scanner never links to one. */

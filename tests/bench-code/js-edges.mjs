@@ -74,7 +74,8 @@ function withBaseUrl(config) {
   const { options } = ts.parseJsonConfigFileContent(json, ts.sys, dirname(config), undefined, config);
   if (options.baseUrl || !options.paths) return config;
   const derived = join(dirname(config), "tsconfig.bench.json");
-  writeFileSync(derived, JSON.stringify({ extends: config, compilerOptions: { baseUrl: options.pathsBasePath } }));
+  const baseUrl = `./${relative(dirname(config), options.pathsBasePath)}`;
+  writeFileSync(derived, JSON.stringify({ extends: "./tsconfig.json", compilerOptions: { baseUrl } }));
   return derived;
 }
 

@@ -70,14 +70,20 @@ internal sealed class Binder(Resolver resolver)
     /// <summary>The type that code in this scope is a member of.</summary>
     public Entity[] Self(SourceFile file, int scope)
     {
-        var isInstance = true;
+        var (isInstance, isInMethod) = (true, false);
         for (; scope > 0; scope = file.Symbols.Scopes[scope].Parent)
         {
             var (_, index, kind) = file.Symbols.Scopes[scope];
             var definition = index < 0 ? null : file.Symbols.Definitions[index];
-            if (definition is { Owner: >= 0 })
+            if (definition is { Owner: >= 0, IsType: false })
             {
                 return ValueOf(file, definition.Owner);
+            }
+
+            // An object is `this` in its methods only: not in its other values, nor in its arrow functions.
+            if (definition is { Kind: SymbolKind.Object } && !isInMethod)
+            {
+                continue;
             }
 
             if (definition is { IsContainer: true } || kind == ScopeKind.Function)
@@ -86,6 +92,7 @@ internal sealed class Binder(Resolver resolver)
             }
 
             isInstance = definition?.Is("static") != true;
+            isInMethod = definition is { Kind: SymbolKind.Method } && kind == ScopeKind.Block;
         }
 
         return [];
