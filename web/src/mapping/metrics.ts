@@ -30,7 +30,8 @@ export function formatBytes(value: number | undefined): string {
 }
 
 export function formatDate(value: number | undefined): string {
-  return value === undefined ? UNKNOWN : dates.format(value);
+  // British English alone gives one month four letters.
+  return value === undefined ? UNKNOWN : dates.format(value).replace("Sept", "Sep");
 }
 
 function parseDate(text: string | undefined): number | undefined {
@@ -72,6 +73,38 @@ export const metrics: readonly Metric[] = [
     kind: "amount",
     value: (file) => file.bytes,
     format: formatBytes,
+  },
+  {
+    id: "codeLines",
+    label: "Lines of code",
+    description: "Lines with more than comments and white space, in a parsed file",
+    kind: "amount",
+    value: (file) => file.codeLines,
+    format: formatCount,
+  },
+  {
+    id: "commentLines",
+    label: "Lines of comments",
+    description: "Lines with a comment and no code, in a parsed file",
+    kind: "amount",
+    value: (file) => file.commentLines,
+    format: formatCount,
+  },
+  {
+    id: "functions",
+    label: "Functions",
+    description: "Named functions, methods and constructors, in a parsed file",
+    kind: "amount",
+    value: (file) => file.functions,
+    format: formatCount,
+  },
+  {
+    id: "complexity",
+    label: "Complexity",
+    description: "One for each function and each decision, in a parsed file",
+    kind: "amount",
+    value: (file) => file.complexity,
+    format: formatCount,
   },
   {
     id: "commits",

@@ -1,9 +1,10 @@
 import type { Manifest } from "../manifest/manifest";
+import type { Caller, FileCode, Some, Target } from "../manifest/symbols";
 import type { JsonObject } from "./merge-patch";
 
 export interface ScanState {
   readonly name: string;
-  readonly phase: "cloning" | "listing" | "measuring" | "history" | "done" | "failed";
+  readonly phase: "cloning" | "listing" | "measuring" | "history" | "parsing" | "done" | "failed";
   readonly done?: number;
   readonly total?: number;
   /** 0 until a city exists. Rises whenever there is a newer one. */
@@ -37,6 +38,7 @@ export type StoredDocument = "settings" | "views";
 export type Server = ReturnType<typeof connectServer>;
 
 const RECONNECT_MS = 2000;
+const NOT_FOUND = 404;
 const RANGE_NOT_SATISFIABLE = 416;
 const PARTIAL_CONTENT = 206;
 
@@ -44,18 +46,19 @@ const PARTIAL_CONTENT = 206;
 export function connectServer(pageAddress: string) {
   const token = new URL(pageAddress).searchParams.get("token");
 
-  function address(route: string, path?: string): string {
-    const query = Object.entries({ path, token })
+  function address(route: string, path?: string, more: Readonly<Record<string, string>> = {}): string {
+    const query = Object.entries({ path, ...more, token })
       .flatMap(([key, value]) => (value ? [`${key}=${encodeURIComponent(value)}`] : []))
       .join("&");
     return query ? `api/${route}?${query}` : `api/${route}`;
   }
 
-  async function request(url: string, init?: RequestInit): Promise<Response> {
+  async function request(url: string, init?: RequestInit, ifMissing?: string): Promise<Response> {
     const response = await fetch(url, { cache: "no-store", ...init }).catch((error: unknown) => {
       throw init?.signal?.aborted ? error : new Error("The server does not answer.");
     });
     if (response.ok || response.status === RANGE_NOT_SATISFIABLE) return response;
+    if (ifMissing && response.status === NOT_FOUND) throw new Error(ifMissing);
     throw new Error((await response.text()).trim() || `The server answered with status ${response.status}.`);
   }
 
@@ -87,13 +90,18 @@ export function connectServer(pageAddress: string) {
     manifest: () => json<Manifest>(address("internal/city")),
     workspace: () => json<Workspace>(address("internal/workspace")),
     commits: (path: string, signal: AbortSignal) => json<Commit[]>(address("internal/commits", path), { signal }),
+    symbols: (path: string) => json<FileCode>(address("internal/symbols", path)),
+    callers: (path: string, symbol: number, signal: AbortSignal) =>
+      json<Some<Caller>>(address("internal/callers", path, { symbol: String(symbol) }), { signal }),
+    searchSymbols: (query: string, signal: AbortSignal) =>
+      json<Some<Target>>(address("internal/search", undefined, { q: query.replace(/\p{Surrogate}/gu, "") }), {
+        signal,
+      }),
     imageAddress: (path: string) => address("file", path),
 
     async readRange(path: string, start: number, end: number, signal: AbortSignal): Promise<Uint8Array> {
-      const response = await request(address("file", path), {
-        signal,
-        headers: { Range: `bytes=${start}-${end - 1}` },
-      });
+      const init = { signal, headers: { Range: `bytes=${start}-${end - 1}` } };
+      const response = await request(address("file", path), init, "It is no longer on disk as the scan found it.");
       if (response.status === RANGE_NOT_SATISFIABLE) return new Uint8Array();
       const bytes = new Uint8Array(await response.arrayBuffer());
       return response.status === PARTIAL_CONTENT ? bytes : bytes.subarray(start, end);

@@ -1,8 +1,10 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
+import { rangeOf } from "../graph/graph";
 import { hiddenBy, isWithin } from "../manifest/paths";
 import { isMuted } from "../mapping/colours";
 import type { CityEvents, CityInput, CityView, Place, Point } from "../scene/view";
 import { type City, messageOf } from "./city";
+import type { Dependencies } from "./dependencies";
 import type { Navigation } from "./navigation";
 import type { Search } from "./search";
 import type { Settings } from "./settings";
@@ -17,12 +19,13 @@ export interface StageParts {
   readonly navigation: Navigation;
   readonly shell: Shell;
   readonly search: Search;
+  readonly dependencies: Dependencies;
 }
 
 export type Stage = ReturnType<typeof createStage>;
 
 /** Feeds the page's state to the three-dimensional view, and holds what the view reports. */
-export function createStage({ city, settings, navigation, shell, search }: StageParts) {
+export function createStage({ city, settings, navigation, shell, search, dependencies }: StageParts) {
   const view = signal<CityView>();
   const fault = signal<StageFault>();
   /** Undefined until the first city is on screen. */
@@ -47,6 +50,8 @@ export function createStage({ city, settings, navigation, shell, search }: Stage
       projection: navigation.projection.value,
       selection: navigation.selection.value,
       matches: search.matches.value,
+      tracing: dependencies.tracing.value,
+      overview: dependencies.overview.value,
       insets: insets.value,
       reducedMotion: shell.reducedMotion.value,
     };
@@ -68,12 +73,25 @@ export function createStage({ city, settings, navigation, shell, search }: Stage
     return fed.value;
   }
 
+  const mutedBefore = computed(() => {
+    const files = city.tree.value?.manifest.files ?? [];
+    const counts = new Uint32Array(files.length + 1);
+    for (let file = 0; file < files.length; file++) counts[file + 1] = counts[file] + Number(isMuted(files[file]));
+    return counts;
+  });
+
+  /** How many files of a place have no plot because they are generated or vendored. */
+  function mutedAway(path: string): number {
+    const range = navigation.hideGenerated.value && city.tree.value && rangeOf(city.tree.value, path);
+    return range ? mutedBefore.value[range[1]] - mutedBefore.value[range[0]] : 0;
+  }
+
   /** Why a place has no plot, if it has none. */
-  function absence({ kind, path }: Place): "hidden" | "generated" | "outside" | undefined {
+  function absence({ path }: Place): "hidden" | "generated" | "outside" | undefined {
     const tree = city.tree.value;
     if (hiddenBy(path, navigation.hidden.value).length > 0) return "hidden";
-    const file = kind === "file" ? tree?.manifest.files[tree.fileByPath.get(path) ?? -1] : undefined;
-    if (file && navigation.hideGenerated.value && isMuted(file)) return "generated";
+    const [first, end] = (tree && rangeOf(tree, path)) ?? [0, 0];
+    if (end > first && mutedAway(path) === end - first) return "generated";
     return isWithin(path, navigation.focus.value) ? undefined : "outside";
   }
 
@@ -83,9 +101,18 @@ export function createStage({ city, settings, navigation, shell, search }: Stage
     await (place && !absence(place) ? settled?.flyTo(place) : settled?.frameAll());
   }
 
+  async function showTraced(): Promise<void> {
+    await (await settledView())?.frameTraced();
+  }
+
   async function obeyAddress(): Promise<void> {
     const pose = navigation.camera.value;
-    await (pose ? (await settledView())?.setPose(pose) : show(navigation.selection.value));
+    const asking = navigation.inquiry.value || navigation.trail.value.length > 0;
+    dependencies.pickingFrom.value = undefined;
+    if (pose) await (await settledView())?.setPose(pose);
+    // Code that arrives later must not move the camera, so until then the whole city is the place to wait.
+    else if (asking) await (dependencies.tracing.value ? showTraced() : show(undefined));
+    else await show(navigation.selection.value);
     arrived.value = true;
   }
 
@@ -133,9 +160,17 @@ export function createStage({ city, settings, navigation, shell, search }: Stage
     buildings,
     arrived,
     hovered,
+    insets,
     absence,
+    mutedAway,
     settledView,
     show: (place?: Place) => void show(place).catch(fail),
+    /** Pans to a building that a panel has just come to cover. */
+    uncover: (place: Place) =>
+      void settledView()
+        .then((settled) => settled?.uncover(place))
+        .catch(fail),
+    showTraced: () => void showTraced().catch(fail),
     mount: (...parts: Parameters<typeof mount>) => void mount(...parts).catch(fail),
     /** Follows the element that spans the part of the canvas which no panel covers. */
     watchClearing(element: HTMLElement): () => void {

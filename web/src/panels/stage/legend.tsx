@@ -1,23 +1,33 @@
 import "./legend.css";
-import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { type GradientLegend, legendFor, type SizeLegend } from "../../mapping/legend";
 import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import { rendered } from "../../state/shell";
+import { ArcLegend, DistanceLegend } from "../code/arc-legend";
 import { asPercent } from "../parts/fields";
-import { Swatch } from "../parts/swatch";
+import { HUE_FILTER_ID } from "../parts/focus";
 import { counted, SCALE_NAMES } from "../parts/wording";
+import { Entry, Key } from "./legend-entry";
 
 const NO_DATA = "no data";
 
 /** Says what height, width and colour mean now. Its height depends on its width alone, so that the city holds still. */
 export function Legend() {
-  const { city, settings, shell } = usePage();
+  const { city, dependencies, navigation, search, settings, shell } = usePage();
   const [tree, mapping, theme] = [city.tree.value, settings.drawnMapping.value, shell.theme.value];
-  const legend = useMemo(() => tree && legendFor(tree, mapping, theme), [tree, mapping, theme]);
+  const hideMuted = navigation.hideGenerated.value;
+  const legend = useMemo(
+    () => tree && legendFor(tree, mapping, theme, { hideMuted }),
+    [tree, mapping, theme, hideMuted],
+  );
   if (!legend || tree?.manifest.files.length === 0) return null;
-  const { colour, mutedColour } = legend;
-  const muted = mutedColour && <Key colour={mutedColour} label="generated" title="Generated and vendored files" />;
+  const { colour } = legend;
+  const muted = legend.muted && <Key {...legend.muted} title="Such files are muted" />;
+  const showHues = () => {
+    shell.openPane("controls");
+    void rendered().then(() => document.getElementById(HUE_FILTER_ID)?.focus());
+  };
   return (
     <section class="legend" aria-label="Legend">
       <dl>
@@ -30,14 +40,21 @@ export function Legend() {
         >
           {asPercent(1 - mapping.depthBlend)} width, {asPercent(mapping.depthBlend)} height
         </Entry>
-        {colour.kind === "extension" ? (
+        {!search.matches.value && <ArcLegend />}
+        {dependencies.tracing.value?.tints && !search.matches.value ? (
+          <DistanceLegend />
+        ) : colour.kind === "extension" ? (
           <>
             <Entry property="Colour" meaning="Extension" wide>
               {colour.extensions.map(({ label, colour, files }) => (
                 <Key key={label} colour={colour} label={label} title={counted(files, "file")} />
               ))}
               {muted}
-              {colour.more > 0 && <span>and {formatCount(colour.more)} more</span>}
+              {colour.more > 0 && (
+                <button type="button" title="List them all in Controls" onClick={showHues}>
+                  and {formatCount(colour.more)} more
+                </button>
+              )}
             </Entry>
             <Entry property="Saturation" meaning={colour.saturation.metric.label}>
               <Ramp legend={colour.saturation} />
@@ -60,29 +77,15 @@ export function Legend() {
   );
 }
 
-interface EntryProps {
-  property: string;
-  meaning: string;
-  title?: string;
-  wide?: boolean;
-  children: ComponentChildren;
-}
-
-function Entry({ property, meaning, title, wide, children }: EntryProps) {
-  return (
-    <div class={wide ? "legend-entry wide" : "legend-entry"} data-property={property} title={title}>
-      <dt>
-        {property} <b>{meaning}</b>
-      </dt>
-      <dd>{children}</dd>
-    </div>
-  );
-}
-
 function Size({ property, legend }: { property: string; legend: SizeLegend }) {
   return (
     <Entry property={property} meaning={legend.metric.label} title={describe(legend)}>
       {legend.ends ? `${legend.ends.low} – ${legend.ends.high}` : NO_DATA}
+      {property === "Height" &&
+        legend.ends &&
+        legend.unknown > 0 &&
+        legend.metric.id !== "lines" &&
+        ", no windows if unknown"}
     </Entry>
   );
 }
@@ -99,15 +102,6 @@ function Ramp({ legend: { ends, gradient, metric } }: { legend: GradientLegend }
       {short(ends.low)}
       <span class="ramp" style={{ background: gradient }} />
       {short(ends.high)}
-    </span>
-  );
-}
-
-function Key({ colour, label, title }: { colour: string; label: string; title: string }) {
-  return (
-    <span class="legend-key" title={title}>
-      <Swatch colour={colour} />
-      {label}
     </span>
   );
 }

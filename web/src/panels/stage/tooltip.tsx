@@ -1,14 +1,16 @@
 import { Folder } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Edges } from "../../graph/graph";
 import { baseName, parentPath } from "../../manifest/tree";
 import { formatCount, metrics } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { Swatch } from "../parts/swatch";
+import { counted, rolesOf } from "../parts/wording";
 
 const POINTER_GAP = 16;
 
 export function Tooltip() {
-  const { city, stage, fileColour } = usePage();
+  const { city, dependencies, stage, fileColour } = usePage();
   const element = useRef<HTMLDivElement>(null);
   const hovered = stage.hovered.value;
   const tree = city.tree.value;
@@ -16,10 +18,12 @@ export function Tooltip() {
   useLayoutEffect(() => {
     if (!element.current || !hovered) return;
     const { offsetWidth, offsetHeight, style } = element.current;
-    const beside = (at: number, size: number, room: number) =>
-      Math.round(Math.max(0, at + POINTER_GAP + size < room ? at + POINTER_GAP : at - POINTER_GAP - size));
+    const beside = (at: number, size: number, start: number, end: number) =>
+      Math.round(Math.max(start, at + POINTER_GAP + size < end ? at + POINTER_GAP : at - POINTER_GAP - size));
     const { x, y } = hovered.point;
-    style.translate = `${beside(x, offsetWidth, innerWidth)}px ${beside(y, offsetHeight, innerHeight)}px`;
+    const { left, top, right, bottom } = stage.insets.peek();
+    const across = beside(x, offsetWidth, left, innerWidth - right);
+    style.translate = `${across}px ${beside(y, offsetHeight, top, innerHeight - bottom)}px`;
   });
 
   if (!hovered || !tree) return null;
@@ -36,6 +40,13 @@ export function Tooltip() {
     for (const { label, value, format } of metrics) {
       if (value(file) !== undefined) figures.push([label, format(value(file))]);
     }
+    const graph = dependencies.graph.value;
+    const count = ({ starts }: Edges) => starts[index + 1] - starts[index];
+    if (graph && file.imports) figures.push(["Uses", counted(count(graph.uses), "file")]);
+    if (graph && (file.imports || count(graph.usedBy))) figures.push(["Used by", counted(count(graph.usedBy), "file")]);
+    const distance = dependencies.reach.value?.distances[index] ?? 0;
+    if (distance > 0) figures.push(["Distance", counted(distance, "step")]);
+    if (rolesOf(file).length > 0) figures.push(["Role", rolesOf(file).join(", ")]);
   }
   return (
     <div ref={element} class="tooltip floating" role="tooltip">

@@ -83,10 +83,13 @@ export class Renderer {
     if (city.buildings !== last?.city.buildings) this.buildings.raise(city);
     if (picture.matched !== last?.matched) this.buildings.paint(picture.looks);
     const directory = selected?.kind === "directory" ? selected.index : undefined;
-    this.buildings.emphasise(directory === undefined ? [0, city.buildings.count] : buildingsBelow(city, directory));
-    if (selected !== last?.selected || city.layout !== last?.city.layout) {
-      this.ground.light(selected ? litRoute(city, selected) : []);
-    }
+    const all = directory === undefined || picture.tracing;
+    this.buildings.emphasise(all ? [0, city.buildings.count] : buildingsBelow(city, directory));
+    // Beside a path or an impact, the route would be read as a part of the answer.
+    const routed = (shown: Picture | undefined) =>
+      shown?.tracing?.tints || shown?.tracing?.bold ? undefined : shown?.selected;
+    const goal = routed(picture);
+    if (goal !== routed(last) || city.layout !== last?.city.layout) this.ground.light(goal ? litRoute(city, goal) : []);
     this.ground.select(directory === undefined ? -1 : namesakeOf(city, directory));
   }
 

@@ -1,10 +1,11 @@
-import { freeArea, type Viewpoint } from "../camera/viewpoint";
-import { namesakeOf, type Site } from "../city";
+import { middleOf } from "../../layout/box-tree";
+import { freeArea, NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
+import { namesakeOf, placeOf, type Site } from "../city";
 import { isUnmatched } from "../looks";
 import type { Picture } from "../picture";
 import type { Point } from "../view";
 import { placeRoofNames, type RoofName, roofNameOf } from "./roof-names";
-import { covers, HALF_HEIGHT, PADDING_ALONG, type Sign, signAround, within } from "./signs";
+import { covers, HALF_HEIGHT, overlap, PADDING_ALONG, type Sign, signAround, within } from "./signs";
 import { placeStreetNames, type StreetName } from "./street-names";
 
 /** Text is measured and set at one size, and scaled from there, so that it grows smoothly. */
@@ -15,6 +16,7 @@ const FADE_MILLISECONDS = 160;
 const MOST_MEASURED = 5000;
 const PLATE_OPACITY = 0.82;
 const DIMMED_OPACITY = 0.5;
+const NAME_GAP = 2;
 const HALO_WIDTH = 4;
 const HALO_OPACITY = 0.75;
 
@@ -22,7 +24,7 @@ const HALO_OPACITY = 0.75;
 export class Names {
   private streets: StreetName[] = [];
   private roofs: RoofName[] = [];
-  private placedFor: (Pick<Picture, "city" | "selected"> & { readonly view: Viewpoint }) | undefined;
+  private placedFor: (Pick<Picture, "city" | "selected" | "named"> & { readonly view: Viewpoint }) | undefined;
   private appeared = new Map<string, number>();
   private readonly widths = new Map<string, number>();
 
@@ -35,19 +37,30 @@ export class Names {
     this.placedFor = undefined;
   }
 
-  place({ city, selected }: Picture, view: Viewpoint): void {
+  place({ city, selected, named, spans }: Picture, view: Viewpoint): void {
     const last = this.placedFor;
     const sameView = last?.view.pose === view.pose && last.view.lens === view.lens;
-    if (sameView && last.city === city && last.selected === selected) return;
+    if (sameView && last.city === city && last.selected === selected && last.named === named) return;
     if (last?.city.roster !== city.roster && last?.city.layout !== city.layout) this.forget();
-    this.placedFor = { city, selected, view };
+    this.placedFor = { city, selected, named, view };
     const measure = (text: string) => this.measure(text);
     // Any other name over the selected building would be read as its own.
     const building = selected?.kind === "file" ? selected.index : undefined;
-    const own = building === undefined ? [] : [roofNameOf(city, view, measure, building)];
+    const rivals = named.map((index) => placeOf(city, { kind: "file", index }).path);
+    const nameOf = (one: number) => roofNameOf(city, view, measure, one, { amongArcs: spans.length > 0, rivals });
+    const own = building === undefined ? [] : [nameOf(building)];
     const taken = own.flatMap((name) => [name, signAround(view, city.buildings.box(name.building))]);
+    for (const other of named) {
+      const name = nameOf(other);
+      const clear = other !== building && !taken.some((placed) => overlap(name, placed, NAME_GAP));
+      if (!clear || view.remoteness(middleOf(city.buildings.box(other), 1)) <= NEAR_SHARE) continue;
+      own.push(name);
+      taken.push(name);
+    }
     this.streets = placeStreetNames(city, view, measure, taken, this.streets);
-    const others = placeRoofNames(city, view, measure, [...taken, ...this.streets], selected, this.roofs);
+    const others = placeRoofNames(city, view, measure, [...taken, ...this.streets], selected, this.roofs).filter(
+      (name) => !named.includes(name.building),
+    );
     this.roofs = [...own.filter((name) => within(name, freeArea(view.lens), 0)), ...others];
   }
 
@@ -58,7 +71,7 @@ export class Names {
   }
 
   /** Gives true while a name is still fading in. */
-  draw({ city, scenery, selected, looks, input }: Picture): boolean {
+  draw({ city, scenery, selected, looks, input, tracing }: Picture): boolean {
     const { context } = this;
     const litDirectory = selected?.kind === "directory" ? namesakeOf(city, selected.index) : undefined;
     const { directories, files } = city.roster;
@@ -88,7 +101,7 @@ export class Names {
       set(
         `file ${name.building}`,
         name,
-        outside(files[name.building]) || isUnmatched(looks, name.building),
+        (!tracing && outside(files[name.building])) || isUnmatched(looks, name.building),
         (opacity) => {
           context.globalAlpha = opacity * HALO_OPACITY;
           context.lineWidth = HALO_WIDTH;
@@ -99,19 +112,25 @@ export class Names {
       );
     }
     for (const name of this.streets) {
-      set(`directory ${name.directory}`, name, outside(directories[name.directory].firstFile), (opacity) => {
-        const lit = name.directory === litDirectory;
-        const [halfWidth, halfHeight] = [
-          (name.width / name.size / 2 + PADDING_ALONG) * SET_SIZE,
-          HALF_HEIGHT * SET_SIZE,
-        ];
-        context.globalAlpha = lit ? opacity : name.painted ? 0 : opacity * PLATE_OPACITY;
-        context.fillStyle = lit ? scenery.accent : scenery.halo;
-        context.beginPath();
-        context.roundRect(-halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight / 2);
-        context.fill();
-        context.fillStyle = lit ? scenery.halo : name.painted ? scenery.marking : scenery.ink;
-      });
+      set(
+        `directory ${name.directory}`,
+        name,
+        name.directory !== litDirectory &&
+          (!!tracing || !!name.behind || outside(directories[name.directory].firstFile)),
+        (opacity) => {
+          const lit = name.directory === litDirectory;
+          const [halfWidth, halfHeight] = [
+            (name.width / name.size / 2 + PADDING_ALONG) * SET_SIZE,
+            HALF_HEIGHT * SET_SIZE,
+          ];
+          context.globalAlpha = lit ? opacity : name.painted ? 0 : opacity * PLATE_OPACITY;
+          context.fillStyle = lit ? scenery.accent : scenery.halo;
+          context.beginPath();
+          context.roundRect(-halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight / 2);
+          context.fill();
+          context.fillStyle = lit ? scenery.halo : name.painted ? scenery.marking : scenery.ink;
+        },
+      );
     }
     this.appeared = appeared;
     return fading;
