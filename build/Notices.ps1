@@ -1,7 +1,9 @@
 # Collects the licence of everything that the package bundles, from the packages that the lock files name.
 
 function Write-Notices([string] $path) {
-    $notices = @(Get-NuGetNotices) + @(Get-NpmNotices $Root) + @(Get-NpmNotices "$Root/grammars")
+    # The grammars' node-* dependencies serve native bindings, which are not bundled.
+    $grammars = @(Get-NpmNotices "$Root/grammars" | Where-Object { $_.Name -notlike 'node-*' })
+    $notices = @(Get-NuGetNotices) + @(Get-NpmNotices $Root) + $grammars
     $rule = '=' * 80
     $sections = foreach ($notice in $notices) {
         $texts = @($notice.Files | ForEach-Object { (Get-Content -LiteralPath $_.FullName -Raw).Trim() })

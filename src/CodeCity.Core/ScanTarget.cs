@@ -25,7 +25,9 @@ internal sealed class ScanTarget : IDisposable
     public IReadOnlyList<ScanWarning> Warnings =>
         _clone?.NotUpdatedBecause is { } cause ? [Manifests.Warnings.NotUpdated(cause)] : [];
 
-    /// <summary>Asks nothing of the network. A folder that exists wins over an address that is spelled the same.</summary>
+    /// <summary>
+    /// Asks nothing of the network. A folder that exists wins over an address that is spelled the same.
+    /// </summary>
     public static ScanTarget Parse(string typed)
     {
         if (!Directory.Exists(typed) && RemoteAddress.Parse(typed) is { } remote)
@@ -48,7 +50,8 @@ internal sealed class ScanTarget : IDisposable
 
         if (File.Exists(root + "HEAD") && Directory.Exists(root + "objects") && Directory.Exists(root + "refs"))
         {
-            throw new CodeCityException($"'{typed}' is a bare repository. Open it as {new Uri(root[..^1]).AbsoluteUri}");
+            throw new CodeCityException(
+                $"'{typed}' is a bare repository. Open it as {new Uri(root[..^1]).AbsoluteUri}");
         }
 
         var target = new ScanTarget(typed, Path.GetFileName(root[..^1]) is [_, ..] name ? name : "root", root, null);

@@ -18,7 +18,9 @@ internal static class Workers
     public static void WaitQuietly(this Task work) =>
         work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
 
-    /// <summary>For work that may be slow to notice a cancellation. It gets a moment, and is then left behind.</summary>
+    /// <summary>
+    /// For work that may be slow to notice a cancellation. It gets a moment, and is then left behind.
+    /// </summary>
     public static void WaitOrAbandon(this Task work, CancellationToken cancellation)
     {
         work.WaitAsync(cancellation).WaitQuietly();

@@ -59,7 +59,8 @@ internal sealed class CityServer : IAsyncDisposable
         {
             await app.DisposeAsync();
             var cause = error.InnerException is AddressInUseException ? "is already in use" : "cannot be opened";
-            var remedy = options.DevPort is null ? "Choose another with --port, or leave --port out." : "--dev needs it.";
+            var remedy =
+                options.DevPort is null ? "Choose another with --port, or leave --port out." : "--dev needs it.";
             throw new CodeCityException($"Port {options.Port} {cause}. {remedy}", error);
         }
     }

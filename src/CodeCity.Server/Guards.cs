@@ -61,9 +61,12 @@ internal sealed class Guards(ServerOptions options)
 
     private bool IsOwnOrigin(string? origin, HttpRequest request) =>
         string.Equals(origin, $"http://{request.Host}", StringComparison.OrdinalIgnoreCase)
-        || (options.DevPort is { } port && (origin == $"http://127.0.0.1:{port}" || origin == $"http://localhost:{port}"));
+        || (options.DevPort is { } port
+            && (origin == $"http://127.0.0.1:{port}" || origin == $"http://localhost:{port}"));
 
-    /// <summary>There is no cookie, since browsers send cookies to every port, and so to other users' servers.</summary>
+    /// <summary>
+    /// There is no cookie, since browsers send cookies to every port, and so to other users' servers.
+    /// </summary>
     private static bool HasToken(HttpRequest request, string token)
     {
         var header = request.Headers.Authorization.ToString();

@@ -21,13 +21,15 @@ internal sealed class ImportWriter(Stream output)
     private const int SecondsPerCommit = 3_600;
 
     private static readonly string[] Extensions = ["c", "c", "h", "ts", "py", "go", "md", "json"];
-    private static readonly string[] Words = ["if", "(count)", "return", "value;", "{", "}", "=", "total", "next()", "+"];
+    private static readonly string[] Words =
+        ["if", "(count)", "return", "value;", "{", "}", "=", "total", "next()", "+"];
 
     private readonly Random _random = new(1);
     private int _marks;
 
     private byte[] Text => field ??= Encoding.ASCII.GetBytes(string.Concat(
-        Enumerable.Range(0, MaxBytes / 2).Select(_ => Words[_random.Next(Words.Length)] + (_random.Next(6) == 0 ? "\n" : " "))));
+        Enumerable.Range(0, MaxBytes / 2)
+            .Select(_ => Words[_random.Next(Words.Length)] + (_random.Next(6) == 0 ? "\n" : " "))));
 
     public void WriteFiles(int count)
     {

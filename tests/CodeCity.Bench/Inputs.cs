@@ -5,7 +5,9 @@ internal sealed class Inputs(string home)
 {
     public const string Git = "git -c user.name=Bench -c user.email=bench@example.test -c gc.auto=0";
 
-    /// <summary>Git compares the content of a file that is as new as the index. A checkout in use is past that.</summary>
+    /// <summary>
+    /// Git compares the content of a file that is as new as the index. A checkout in use is past that.
+    /// </summary>
     private const string Settle = "sleep 3 && git update-index -q --really-refresh --force-write-index";
 
     public string WithFiles(int count) => Generated($"{count}-files", writer => writer.WriteFiles(count));

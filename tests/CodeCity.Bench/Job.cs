@@ -8,14 +8,18 @@ internal sealed record Job(string Folder, string Command, string Before = ":")
 {
     private const double BytesPerMegabyte = 1e6;
 
-    /// <summary>The median seconds of each. They take turns, so that a slow spell of the machine hits them all.</summary>
+    /// <summary>
+    /// The median seconds of each. They take turns, so that a slow spell of the machine hits them all.
+    /// </summary>
     public static double[] Time(int rounds, params Job[] jobs)
     {
         var seconds = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(jobs, job => job.Seconds())).ToArray();
         return [.. jobs.Select((_, index) => seconds.Select(round => round[index]).Order().ElementAt(rounds / 2))];
     }
 
-    /// <summary>The process's own high-water mark, without its children. Watching costs time, so it is a run apart.</summary>
+    /// <summary>
+    /// The process's own high-water mark, without its children. Watching costs time, so it is a run apart.
+    /// </summary>
     public double PeakMegabytes()
     {
         Shell.Run(Folder, Before);

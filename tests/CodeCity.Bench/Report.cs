@@ -10,13 +10,16 @@ internal static class Report
     }
 
     public static void Time(string work, double seconds, double baseline, double? target = null) =>
-        Row(work, $"{seconds:0.00} s", $"{baseline:0.00} s", $"{seconds / baseline:0.00}", Verdict(seconds / baseline, target));
+        Compare(work, $"{seconds:0.00} s", $"{baseline:0.00} s", seconds / baseline, target);
 
     public static void Growth(string work, double megabytes, double baseline, double target) =>
-        Row(work, $"{megabytes:0} MB", $"{baseline:0} MB", $"{megabytes / baseline:0.00}", Verdict(megabytes / baseline, target));
+        Compare(work, $"{megabytes:0} MB", $"{baseline:0} MB", megabytes / baseline, target);
 
     public static void Memory(string work, double megabytes, double? target = null) =>
         Row(work, $"{megabytes:0} MB", "", "", Verdict(megabytes, target));
+
+    private static void Compare(string work, string measured, string baseline, double ratio, double? target) =>
+        Row(work, measured, baseline, $"{ratio:0.00}", Verdict(ratio, target));
 
     private static string Verdict(double value, double? target) =>
         target is null ? "" : $"{target}: {(value <= target ? "met" : "MISSED")}";

@@ -35,7 +35,8 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("\u001b[2Jwiped", @"'\u001b[2Jwiped'")]
     public void A_mistake_gets_one_line_and_exit_code_2(string arguments, string cause)
     {
-        _tool.Home.Write("file").Write("repo/.git/config").Write("bare/HEAD").Write("bare/objects/a").Write("bare/refs/a");
+        _tool.Home.Write("file").Write("repo/.git/config").Write("bare/HEAD").Write("bare/objects/a")
+            .Write("bare/refs/a");
         AssertRefused(_tool.Run(arguments.Split(' ')), cause);
     }
 
@@ -73,7 +74,8 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void Flags_reach_the_scan_and_a_folder_may_have_any_name()
     {
-        _tool.Home.Folder("scan").Init().Write(".gitignore", "b.c\n").Write("a.c").Write("b.c").Write("c.c").Write("d/e.c")
+        _tool.Home.Folder("scan").Init().Write(".gitignore", "b.c\n").Write("a.c").Write("b.c").Write("c.c")
+            .Write("d/e.c")
             .Write("f.h").Write("g.md").Commit();
         var manifest = _tool.Scan(
             "./scan", "--depth", "1", "--include", "*.c", "--include", "*.h", "--exclude", "c.*", "--no-gitignore",

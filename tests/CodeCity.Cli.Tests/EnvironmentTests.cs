@@ -61,7 +61,8 @@ public sealed class EnvironmentTests
     [Theory, ClassData(typeof(BothSources))]
     public void Another_users_repository_has_no_history_until_the_user_applies_the_remedy(Source source)
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess, "Only root can give files away.");
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess, "Only root can give files away.");
         using var repo = TestFolder.Repository().Write(".gitignore", ".env\n").Commit().Write(".env");
         repo.Shell("chown -R 65534 .");
         using var tool = new Tool(source);

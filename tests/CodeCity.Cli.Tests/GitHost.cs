@@ -30,7 +30,8 @@ internal sealed class GitHost(WebApplication app) : IAsyncDisposable
     private static async Task AnswerAsync(HttpContext context, TestFolder repo, string? login)
     {
         var (request, response) = (context.Request, context.Response);
-        if (login is not null && request.Headers.Authorization != $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(login))}")
+        if (login is not null
+            && request.Headers.Authorization != $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(login))}")
         {
             response.StatusCode = StatusCodes.Status401Unauthorized;
             response.Headers.WWWAuthenticate = "Basic realm=\"git\"";

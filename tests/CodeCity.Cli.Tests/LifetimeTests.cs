@@ -55,7 +55,8 @@ public sealed class LifetimeTests
     [InlineData("scan", "INT", 130)]
     [InlineData("scan", "TERM", 130)]
     [InlineData("--no-window", "INT", 0)]
-    public void A_signal_in_mid_scan_leaves_no_child_no_scratch_and_a_sound_cache(string command, string signal, int code)
+    public void A_signal_in_mid_scan_leaves_no_child_no_scratch_and_a_sound_cache(
+        string command, string signal, int code)
     {
         Processes.NeedsUnix();
         using var repo = TestFolder.Repository().Write("a").Commit();
@@ -94,7 +95,8 @@ public sealed class LifetimeTests
     }
 
     private static Tool WithOpener(string name) =>
-        new Tool(Source.Library).WithProgram(name, "echo \"$@\" > \"$HOME/part\" && /bin/mv \"$HOME/part\" \"$HOME/opened\"");
+        new Tool(Source.Library)
+            .WithProgram(name, "echo \"$@\" > \"$HOME/part\" && /bin/mv \"$HOME/part\" \"$HOME/opened\"");
 
     private static string Opened(Tool tool)
     {

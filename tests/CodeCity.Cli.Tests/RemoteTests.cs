@@ -34,7 +34,8 @@ public sealed class RemoteTests : IDisposable
 
         var failed = tool.Run("scan", host.Url, "--no-cache", "--quiet");
         Assert.Equal(2, failed.ExitCode);
-        Assert.StartsWith($"codecity: Could not clone {host.Url}: ", Assert.Single(failed.Errors.TrimEnd().Split('\n')));
+        Assert.StartsWith(
+            $"codecity: Could not clone {host.Url}: ", Assert.Single(failed.Errors.TrimEnd().Split('\n')));
         Assert.Empty(Directory.GetDirectories(tool.Home.PathOf("temp")));
     }
 

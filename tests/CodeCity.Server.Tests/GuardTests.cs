@@ -89,7 +89,8 @@ public sealed class GuardTests(ServedRepository served) : IClassFixture<ServedRe
         var response = await _server.GetFile(path);
         Assert.Equal(type, response.Content.Headers.ContentType!.MediaType);
         Assert.Equal(["nosniff"], response.Headers.GetValues("X-Content-Type-Options"));
-        Assert.StartsWith("sandbox; default-src 'none'", response.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.StartsWith(
+            "sandbox; default-src 'none'", response.Headers.GetValues("Content-Security-Policy").Single());
     }
 
     [Theory]
@@ -102,12 +103,14 @@ public sealed class GuardTests(ServedRepository served) : IClassFixture<ServedRe
     [InlineData("Origin", "http://127.0.0.1:5173", HttpStatusCode.Forbidden)]
     [InlineData("Origin", "null", HttpStatusCode.Forbidden)]
     [InlineData("Sec-Fetch-Site", "cross-site", HttpStatusCode.Forbidden)]
-    public async Task Only_loopback_hosts_and_the_own_origin_are_answered(string header, string value, HttpStatusCode status)
+    public async Task Only_loopback_hosts_and_the_own_origin_are_answered(
+        string header, string value, HttpStatusCode status)
     {
         var own = _server.Address.GetLeftPart(UriPartial.Authority);
         var response = await _server.Get("/api/file?path=digits.txt", header, value == "own" ? own : value);
         Assert.Equal(status, response.StatusCode);
-        Assert.DoesNotContain(response.Headers, each => each.Key.StartsWith("Access-Control", StringComparison.Ordinal));
+        Assert.DoesNotContain(response.Headers, each =>
+            each.Key.StartsWith("Access-Control", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace CodeCity.Tests;
 public sealed class ManifestRouteTests : IDisposable
 {
     private readonly Tool _tool = new();
-    private readonly TestFolder _repo = TestFolder.Repository().Write("src/a.c").Commit(subject: "Start <b>\nhere\n\nBody");
+    private readonly TestFolder _repo = TestFolder.Repository().Write("src/a.c")
+        .Commit(subject: "Start <b>\nhere\n\nBody");
 
     public void Dispose()
     {

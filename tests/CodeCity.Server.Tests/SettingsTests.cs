@@ -64,7 +64,8 @@ public sealed class SettingsTests : IDisposable
         using var server = _tool.Serve(_folder.Path);
         Assert.Equal("{}", await server.Http.GetStringAsync(Settings));
         Assert.Equal("""{"a":1}""", await (await Patch(server, Settings, """{"a":1}""")).Content.ReadAsStringAsync());
-        Assert.Equal(content, File.ReadAllText(Assert.Single(Directory.GetFiles(_tool.Home.PathOf("config"), "*unreadable*"))));
+        Assert.Equal(
+            content, File.ReadAllText(Assert.Single(Directory.GetFiles(_tool.Home.PathOf("config"), "*unreadable*"))));
     }
 
     [Fact]
@@ -86,7 +87,8 @@ public sealed class SettingsTests : IDisposable
 
         Assert.Equal(HttpStatusCode.BadRequest, (await Patch(server, Settings, "[1]")).StatusCode);
         Assert.Equal(HttpStatusCode.BadRequest, (await Patch(server, Settings, "{\"a\":1,\"a\":2}")).StatusCode);
-        Assert.Equal(HttpStatusCode.UnsupportedMediaType, (await Patch(server, Settings, "{}", "text/plain")).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.UnsupportedMediaType, (await Patch(server, Settings, "{}", "text/plain")).StatusCode);
         Assert.Contains("1 MiB", await (await Patch(server, Settings, $"{{\"b\":\"{large}\"}}")).Content.ReadAsStringAsync());
         Assert.Equal($"{{\"a\":\"{large}\"}}", await server.Http.GetStringAsync(Settings));
     }

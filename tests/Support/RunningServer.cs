@@ -11,7 +11,8 @@ public sealed class RunningServer : IDisposable
     {
         _process = Process.Start(start)!;
         Address = new Uri(
-            _process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(_process.StandardError.ReadToEnd()));
+            _process.StandardOutput.ReadLine()
+                ?? throw new InvalidOperationException(_process.StandardError.ReadToEnd()));
         Http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Address, "/") };
     }
 
@@ -25,7 +26,8 @@ public sealed class RunningServer : IDisposable
         kill.WaitForExit();
     }
 
-    public Task<HttpResponseMessage> GetFile(string path) => Http.GetAsync($"/api/file?path={Uri.EscapeDataString(path)}");
+    public Task<HttpResponseMessage> GetFile(string path) =>
+        Http.GetAsync($"/api/file?path={Uri.EscapeDataString(path)}");
 
     public Task<HttpResponseMessage> Get(string route, string header, string value)
     {

@@ -45,7 +45,8 @@ public sealed class TestFolder : IDisposable
         return this;
     }
 
-    public TestFolder Write(string name, string? text = null) => Write(name, Encoding.UTF8.GetBytes(text ?? Text(name)));
+    public TestFolder Write(string name, string? text = null) =>
+        Write(name, Encoding.UTF8.GetBytes(text ?? Text(name)));
 
     public TestFolder Write(string name, byte[] bytes)
     {

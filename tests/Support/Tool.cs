@@ -32,7 +32,8 @@ public sealed class Tool : IDisposable
     public static string ProjectRoot { get; } = Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../.."));
 
     public static string Executable { get; } = Path.Combine(
-        AppContext.BaseDirectory.Replace(typeof(Tool).Assembly.GetName().Name!, "CodeCity.Cli", StringComparison.Ordinal),
+        AppContext.BaseDirectory.Replace(
+            typeof(Tool).Assembly.GetName().Name!, "CodeCity.Cli", StringComparison.Ordinal),
         OperatingSystem.IsWindows() ? "codecity.exe" : "codecity");
 
     public TestFolder Home { get; } = new();

@@ -44,7 +44,8 @@ internal sealed class Output
             if (kind != EntryKind.Missing)
             {
                 // This also refuses a read-only file, which a rename would replace without a word.
-                using var existing = new FileStream(_typed, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
+                using var existing =
+                    new FileStream(_typed, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
                 if (kind != EntryKind.File)
                 {
                     write(existing);

@@ -56,7 +56,8 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
             var scan = session.FreshAsync();
             using var browser = parsed.GetValue(_noWindow)
                 ? null
-                : Browser.Open(address, isSecret: query != "", () => status.Say("Open the address above in a browser."));
+                : Browser.Open(
+                    address, isSecret: query != "", () => status.Say("Open the address above in a browser."));
 
             status.Finish((await scan).Scan.Manifest);
             status.Say("Press Ctrl-C to stop.");

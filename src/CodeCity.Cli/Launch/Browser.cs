@@ -15,7 +15,9 @@ internal sealed class Browser : IDisposable
         Environment.GetEnvironmentVariable("WSL_DISTRO_NAME") is not null
         || Environment.GetEnvironmentVariable("WSL_INTEROP") is not null;
 
-    /// <param name="isSecret">Other users can read a command line, so the address then travels in a private file.</param>
+    /// <param name="isSecret">
+    /// Other users can read a command line, so the address then travels in a private file.
+    /// </param>
     public static Browser Open(string address, bool isSecret, Action failed)
     {
         var browser = new Browser();
@@ -46,7 +48,8 @@ internal sealed class Browser : IDisposable
 
         string[][] commands =
             OperatingSystem.IsMacOS() ? [["open"]]
-            : IsWsl ? [["wslview"], ["rundll32.exe", "url.dll,FileProtocolHandler"], ["cmd.exe", "/c", "start"], ["xdg-open"]]
+            : IsWsl
+                ? [["wslview"], ["rundll32.exe", "url.dll,FileProtocolHandler"], ["cmd.exe", "/c", "start"], ["xdg-open"]]
             : [["xdg-open"]];
         string[][] chosen = Environment.GetEnvironmentVariable("BROWSER") is [_, ..] browser ? [[browser]] : [];
         return

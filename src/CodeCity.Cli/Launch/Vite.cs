@@ -30,7 +30,8 @@ internal sealed class Vite(string node, string checkout) : IDisposable
             throw new CodeCityException("--dev needs a source checkout of CodeCity. There, run ./build.sh run --dev.");
         }
 
-        return new Vite(Executables.Find("node") ?? throw new CodeCityException("--dev needs Node on PATH."), folder.FullName);
+        var node = Executables.Find("node") ?? throw new CodeCityException("--dev needs Node on PATH.");
+        return new Vite(node, folder.FullName);
     }
 
     /// <summary>Waits until Vite listens, and gives a task that fails if it ends.</summary>

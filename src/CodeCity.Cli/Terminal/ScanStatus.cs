@@ -10,7 +10,8 @@ internal sealed class ScanStatus(bool isQuiet) : IDisposable
 
     private readonly Lock _lock = new();
     private readonly long _started = Stopwatch.GetTimestamp();
-    private readonly bool _isTerminal = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    private readonly bool _isTerminal =
+        !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
     private readonly List<string> _heldBack = [];
     private ProgressBars? _bars;
     private ScanPhase? _phase;
@@ -65,7 +66,8 @@ internal sealed class ScanStatus(bool isQuiet) : IDisposable
     {
         Dispose();
         SayFirst(manifest.Skipped, "skipped", item => $"{item.Path} ({Explain(item)})");
-        SayFirst(manifest.Warnings, "warning", each => each.Path is null ? each.Message : $"{each.Path}: {each.Message}");
+        SayFirst(manifest.Warnings, "warning", each =>
+            each.Path is null ? each.Message : $"{each.Path}: {each.Message}");
         var lines = 0L;
         foreach (var file in manifest.Files)
         {

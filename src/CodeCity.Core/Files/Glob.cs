@@ -3,7 +3,9 @@ namespace CodeCity.Files;
 /// <summary>The wildcards of gitignore(5): `*`, `**`, `?`, sets with ranges and classes, and `\` to escape.</summary>
 internal static class Glob
 {
-    /// <summary>The two hopeless outcomes stop earlier stars from trying again, which would take exponential time.</summary>
+    /// <summary>
+    /// The two hopeless outcomes stop earlier stars from trying again, which would take exponential time.
+    /// </summary>
     private enum Outcome
     {
         Match,

@@ -4,7 +4,9 @@ using CodeCity.Manifests;
 
 namespace CodeCity.Files;
 
-/// <summary>Finds the files and the repositories below a folder, asking git inside a repository and walking elsewhere.</summary>
+/// <summary>
+/// Finds the files and the repositories below a folder, asking git inside a repository and walking elsewhere.
+/// </summary>
 internal sealed class Inventory(
     string root, ScanOptions options, Action<ScanProgress> report, CancellationToken cancellation) : IDisposable
 {

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace CodeCity.Files;
 
-/// <summary>Counts the lines of a text that arrives in pieces, in the encoding that its byte-order mark names.</summary>
+/// <summary>
+/// Counts the lines of a text that arrives in pieces, in the encoding that its byte-order mark names.
+/// </summary>
 internal struct LineCounter
 {
     private const int BytesThatDecideBinary = 8000;

@@ -2,7 +2,9 @@ using CodeCity.Storage;
 
 namespace CodeCity.Files;
 
-/// <summary>The measures of an earlier scan, each good for as long as the file system says the same of its file.</summary>
+/// <summary>
+/// The measures of an earlier scan, each good for as long as the file system says the same of its file.
+/// </summary>
 internal sealed class MeasureCache
 {
     /// <summary>A file this fresh could change again within one tick of a coarse clock, and look untouched.</summary>

@@ -9,7 +9,9 @@ internal sealed class PathFilter(ScanOptions options)
     private readonly PathPattern[] _include = Parse(options.Include);
     private readonly PathPattern[] _exclude = Parse(options.Exclude);
 
-    /// <summary>To include a directory takes a slash, as in `src/`, so that `*.js` does not bring in `chart.js/`.</summary>
+    /// <summary>
+    /// To include a directory takes a slash, as in `src/`, so that `*.js` does not bring in `chart.js/`.
+    /// </summary>
     private readonly PathPattern[] _includeFolders = Parse(options.Include.Where(pattern => pattern.Contains('/')));
 
     public bool IncludesEverything => _include.Length == 0;

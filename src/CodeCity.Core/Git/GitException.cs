@@ -8,7 +8,9 @@ internal sealed partial class GitException(string cause, string code = "unreadab
 {
     public string Code { get; } = code;
 
-    /// <summary>Null for an error that says nothing about a repository, and so is no cause to go on without it.</summary>
+    /// <summary>
+    /// Null for an error that says nothing about a repository, and so is no cause to go on without it.
+    /// </summary>
     public static GitException? From(Exception error) => error switch
     {
         GitException failure => failure,

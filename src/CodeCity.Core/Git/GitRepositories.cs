@@ -19,7 +19,9 @@ internal static class GitRepositories
             : ExecutableRepository.Open(gitExecutable, folder, cancellation);
     }
 
-    /// <summary>The nearest folder, this one or above, with a `.git` in it. Whether that is valid is git's to say.</summary>
+    /// <summary>
+    /// The nearest folder, this one or above, with a `.git` in it. Whether that is valid is git's to say.
+    /// </summary>
     public static string? TopOf(string folder)
     {
         for (var end = folder.Length - 1; end >= 0; end = folder.AsSpan(0, end).LastIndexOf('/'))

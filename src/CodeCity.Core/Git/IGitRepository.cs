@@ -90,7 +90,9 @@ internal sealed record CommitPair(ObjectId Commit, ObjectId? Parent);
 /// <param name="From">The old path of a renamed file.</param>
 internal sealed record FileChange(ChangeKind Kind, string Path, ObjectId Blob, string? From = null)
 {
-    /// <summary>Git's default. A commit is searched for edited renames up to its square of added and deleted pairs.</summary>
+    /// <summary>
+    /// Git's default. A commit is searched for edited renames up to its square of added and deleted pairs.
+    /// </summary>
     public const int RenameLimit = 1000;
 
     public static bool MayHideRenames(FileChange[] changes) =>

@@ -38,7 +38,9 @@ internal sealed class Commit(ObjectId id)
     public bool IsMerge => Parents.Length > 1;
 }
 
-/// <summary>Answers that took a look into a merge's trees. Each depends on that merge and its ancestors alone.</summary>
+/// <summary>
+/// Answers that took a look into a merge's trees. Each depends on that merge and its ancestors alone.
+/// </summary>
 internal sealed class MergeNotes
 {
     /// <summary>For each parent, the folder in which its files stand after the merge.</summary>

@@ -2,7 +2,9 @@ using CodeCity.Git;
 
 namespace CodeCity.History;
 
-/// <summary>A commit log as the cache keeps it. A change here needs a new version in <see cref="Storage.Cache"/>.</summary>
+/// <summary>
+/// A commit log as the cache keeps it. A change here needs a new version in <see cref="Storage.Cache"/>.
+/// </summary>
 internal static class CommitLogFormat
 {
     public static void Write(BinaryWriter writer, CommitLog log)

@@ -19,7 +19,11 @@ internal sealed class RepositoryHistory : IDisposable
     private readonly CommitSummary?[] _summaries;
 
     public RepositoryHistory(
-        IGitRepository repository, ObjectId head, Cache? cache, Action<ScanProgress> report, CancellationToken cancellation)
+        IGitRepository repository,
+        ObjectId head,
+        Cache? cache,
+        Action<ScanProgress> report,
+        CancellationToken cancellation)
     {
         var info = repository.Info;
         _cache = cache;

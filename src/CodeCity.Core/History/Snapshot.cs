@@ -31,7 +31,9 @@ internal readonly struct Snapshot
     }
 
     /// <summary>Sets one path in a copy.</summary>
-    /// <param name="published">A snapshot that must stay as it is. Nodes that it does not share are written in place.</param>
+    /// <param name="published">
+    /// A snapshot that must stay as it is. Nodes that it does not share are written in place.
+    /// </param>
     public Snapshot With(int path, Slot slot, Snapshot published) =>
         new(With(_root, published._root, TopShift, path, slot));
 

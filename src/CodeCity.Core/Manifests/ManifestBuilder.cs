@@ -56,7 +56,8 @@ internal static partial class ManifestBuilder
             Lines = measure.Lines,
             Binary = measure.Lines is null,
             Language = language,
-            Generated = file.Attributes.Generated ?? Provenance.Known.IsGenerated(name, language, measure) ? true : null,
+            Generated =
+                file.Attributes.Generated ?? Provenance.Known.IsGenerated(name, language, measure) ? true : null,
             Vendored = file.Attributes.Vendored ?? file.IsInVendorFolder ? true : null,
             Status = file.Status,
             Created = created,

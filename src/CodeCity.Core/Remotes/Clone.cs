@@ -52,9 +52,11 @@ internal sealed class Clone : IDisposable
     /// <summary>Deletes the clones that were used longest ago, and that no run is using, until the rest fit.</summary>
     public static void Evict(string home, long maxBytes)
     {
-        var everything = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+        var everything =
+            new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
         var total = 0L;
-        foreach (var folder in new DirectoryInfo(home).GetDirectories().OrderByDescending(each => each.LastWriteTimeUtc))
+        var clones = new DirectoryInfo(home).GetDirectories();
+        foreach (var folder in clones.OrderByDescending(each => each.LastWriteTimeUtc))
         {
             total += folder.EnumerateFiles("*", everything).Sum(file => file.Length);
             using var unused = total > maxBytes ? FileLock.TryTake(Path.ChangeExtension(folder.FullName, InUse)) : null;
@@ -77,7 +79,9 @@ internal sealed class Clone : IDisposable
     /// <summary>Without a cache, or with one that cannot be written, the clone lasts for this run only.</summary>
     private static Clone Reserve(RemoteAddress remote, string? cache, CancellationToken cancellation)
     {
-        var home = cache is null ? Directory.CreateTempSubdirectory("codecity-").FullName : Path.Combine(cache, "clones");
+        var home = cache is null
+            ? Directory.CreateTempSubdirectory("codecity-").FullName
+            : Path.Combine(cache, "clones");
         try
         {
             UserDirectories.CreatePrivate(home);

@@ -19,7 +19,8 @@ internal sealed partial class ExecutableTransfer(
 
     public void Clone(RemoteAddress remote, string folder)
     {
-        Run(Path.GetDirectoryName(folder)!, "clone", "--progress", "--single-branch", "--origin=origin", "--", remote.Url, folder);
+        var home = Path.GetDirectoryName(folder)!;
+        Run(home, "clone", "--progress", "--single-branch", "--origin=origin", "--", remote.Url, folder);
         Run(folder, "config", "remote.origin.url", remote.Display);
     }
 

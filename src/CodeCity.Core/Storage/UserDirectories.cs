@@ -21,7 +21,9 @@ internal static class UserDirectories
 
     public static string Home => Special(Environment.SpecialFolder.UserProfile);
 
-    /// <summary>A file name that stands for a path or an address. Saved views are found by it: keep it stable.</summary>
+    /// <summary>
+    /// A file name that stands for a path or an address. Saved views are found by it: keep it stable.
+    /// </summary>
     public static string NameFor(string key) => Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(key)));
 
     /// <summary>Creates a folder that other users cannot read, since it will hold facts about private code.</summary>

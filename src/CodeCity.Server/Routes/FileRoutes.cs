@@ -22,8 +22,11 @@ internal static class FileRoutes
     public static IResult NotListed => Problem.Of(StatusCodes.Status404NotFound, "The city has no such file.");
 
     public static void MapFile(this IEndpointRouteBuilder routes, CitySession session) =>
-        routes.MapMethods("/api/file", [HttpMethods.Get, HttpMethods.Head], async (string? path, CancellationToken aborted) =>
-            Send((await session.AnyAsync(aborted)).Scan, path ?? ""));
+        routes.MapMethods(
+            "/api/file",
+            [HttpMethods.Get, HttpMethods.Head],
+            async (string? path, CancellationToken aborted) =>
+                Send((await session.AnyAsync(aborted)).Scan, path ?? ""));
 
     private static IResult Send(ScanResult scan, string path)
     {

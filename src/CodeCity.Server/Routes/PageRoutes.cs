@@ -7,7 +7,8 @@ internal static class PageRoutes
     private static readonly FileExtensionContentTypeProvider ContentTypes = new();
 
     public static void MapPage(this IEndpointRouteBuilder routes) =>
-        routes.MapMethods("/{**name}", [HttpMethods.Get, HttpMethods.Head], (string? name) => Send(name ?? "index.html"));
+        routes.MapMethods("/{**name}", [HttpMethods.Get, HttpMethods.Head], (string? name) =>
+            Send(name ?? "index.html"));
 
     private static IResult Send(string name) =>
         typeof(PageRoutes).Assembly.GetManifestResourceStream("page/" + name) is { } content

@@ -11,7 +11,8 @@ internal static class SettingsRoutes
     public static void MapSettings(this IEndpointRouteBuilder routes, string configDirectory, string cityKey)
     {
         var views = Path.Combine(configDirectory, "views", UserDirectories.NameFor(cityKey) + ".json");
-        Map(routes, "/api/internal/settings", new SettingsFile(Path.Combine(configDirectory, "settings.json"), "settings"));
+        var settings = Path.Combine(configDirectory, "settings.json");
+        Map(routes, "/api/internal/settings", new SettingsFile(settings, "settings"));
         Map(routes, "/api/internal/views", new SettingsFile(views, "views"));
     }
 

@@ -18,7 +18,8 @@ internal static class WorkspaceRoutes
         routes.MapGet("/api/internal/workspace", () =>
         {
             var forges = session.Current?.Scan.Repositories.Select(each => Forge.Of(each.Key, each.Value)) ?? [];
-            var workspace = new Workspace(Product.Version, session.Target.Root.TrimEnd('/'), [.. forges.OfType<Forge>()]);
+            var workspace =
+                new Workspace(Product.Version, session.Target.Root.TrimEnd('/'), [.. forges.OfType<Forge>()]);
             return Results.Json(workspace, PageJson.Default.Workspace);
         });
 
@@ -34,7 +35,8 @@ internal static class WorkspaceRoutes
     }
 
     /// <summary>A scan keeps no subjects, so those of these few commits are read now.</summary>
-    private static RecentCommit[] Recent(ScanResult scan, int index, ScanOptions options, CancellationToken cancellation)
+    private static RecentCommit[] Recent(
+        ScanResult scan, int index, ScanOptions options, CancellationToken cancellation)
     {
         if (scan.Commits[index] is not [_, ..] commits)
         {

@@ -58,7 +58,8 @@ public sealed class ClassificationTests
         string[] plain = ["gen/kept.c", "src/vendor.go", "vendor/ours/a.go", "lock.js"];
         Array.ForEach([.. generated, .. vendored, .. plain], path => repo.Write(path));
 
-        var files = repo.Commit().Scan(source).Files.Where(file => !file.Path.EndsWith("attributes", StringComparison.Ordinal));
+        var files = repo.Commit().Scan(source)
+            .Files.Where(file => !file.Path.EndsWith("attributes", StringComparison.Ordinal));
         Assert.Equal(generated, files.Where(file => file.Generated == true).Select(file => file.Path));
         Assert.Equal(vendored, files.Where(file => file.Vendored == true).Select(file => file.Path));
         Assert.Equal(plain.Length, files.Count(file => file is { Generated: null, Vendored: null }));

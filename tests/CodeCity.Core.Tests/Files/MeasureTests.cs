@@ -52,7 +52,8 @@ public sealed class MeasureTests
     {
         using var folder = new TestFolder().Write("a.ts", new string('x', position) + "\0");
         var file = folder.Scan().File("a.ts");
-        Assert.Equal((binary, binary ? null : 1, binary ? null : "TypeScript"), (file.Binary, file.Lines, file.Language));
+        Assert.Equal(
+            (binary, binary ? null : 1, binary ? null : "TypeScript"), (file.Binary, file.Lines, file.Language));
     }
 
     [Fact]

@@ -31,8 +31,10 @@ public sealed class StatusTests
     {
         using var repo = TestFolder.Repository().Write("a").Commit();
         var manifest = repo.Scan(source, new ScanOptions { ReadHistory = false });
-        Assert.True(manifest.File("a") is { Status: FileStatus.Committed, Created: null, Modified: null, Commits: null });
-        Assert.Equal((repo.Head, HistoryExtent.None), (manifest.Repositories[0].Head, manifest.Repositories[0].History));
+        Assert.True(
+            manifest.File("a") is { Status: FileStatus.Committed, Created: null, Modified: null, Commits: null });
+        Assert.Equal(
+            (repo.Head, HistoryExtent.None), (manifest.Repositories[0].Head, manifest.Repositories[0].History));
     }
 
     [Theory, ClassData(typeof(BothSources))]

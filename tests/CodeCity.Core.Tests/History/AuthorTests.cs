@@ -80,7 +80,8 @@ public sealed class AuthorTests
         repo.Git("add", "--all");
         var text = $"tree {repo.Git("write-tree")}\nparent {repo.Head}\nauthor {author}\n"
             + $"committer C <c@example.com> 1600000000 +0000\n{moreHeaders}\nChange\n";
-        var id = repo.GitWithInput(Encoding.Latin1.GetBytes(text), "hash-object", "-w", "-t", "commit", "--literally", "--stdin");
+        var id = repo.GitWithInput(
+            Encoding.Latin1.GetBytes(text), "hash-object", "-w", "-t", "commit", "--literally", "--stdin");
         repo.Git("update-ref", "HEAD", id);
     }
 }

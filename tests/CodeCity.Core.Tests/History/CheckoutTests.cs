@@ -22,7 +22,8 @@ public sealed class CheckoutTests
             .Move("outside", "my app/src/inside").Write("my app/src/edited").Commit()
             .Write("my app/src/debug.log").Edit("my app/src/edited");
         var manifest = repo.Folder("my app/src").Scan(source);
-        Assert.Equal(["edited Edited", "inside Committed"], manifest.Files.Select(file => $"{file.Path} {file.Status}"));
+        Assert.Equal(
+            ["edited Edited", "inside Committed"], manifest.Files.Select(file => $"{file.Path} {file.Status}"));
         manifest.AssertHistory("inside", 2, 1, 2);
         Assert.Equal(("src", ""), (manifest.Name, Assert.Single(manifest.Repositories).Path));
     }
@@ -57,7 +58,8 @@ public sealed class CheckoutTests
         Assert.Equal([".gitattributes", ".gitmodules", "a", "libs/full/a"], manifest.Paths());
         Assert.Equal(("Outer:1", "Inner:2"), (manifest.AuthorsOf("a"), manifest.AuthorsOf("libs/full/a")));
         Assert.Null(manifest.File("libs/full/a").Generated);
-        Assert.Equal([("", repo.Head), ("libs/full", library.Head)], manifest.Repositories.Select(each => (each.Path, each.Head!)));
+        Assert.Equal([("", repo.Head), ("libs/full", library.Head)], manifest.Repositories.Select(each =>
+            (each.Path, each.Head!)));
         Assert.Empty(manifest.Warnings);
         Assert.Equal("Inner:2", repo.Folder("libs/full").Scan(source).AuthorsOf("a"));
     }

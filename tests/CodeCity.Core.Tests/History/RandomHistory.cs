@@ -53,7 +53,8 @@ internal sealed class RandomHistory
         from name in _branches[0].Names.OrderBy(each => each.Key, StringComparer.Ordinal)
         where name.Value.IsPresent
         let touches = _touches.Where(each => each.File == name.Value.File && _branches[0].Seen.Contains(each.Commit))
-        let authors = touches.CountBy(each => each.Author).OrderByDescending(each => each.Value).ThenBy(each => each.Key)
+        let authors = touches.CountBy(each => each.Author).OrderByDescending(each => each.Value)
+            .ThenBy(each => each.Key)
         select $"{name.Key} {touches.Min(each => each.Date):s} {touches.Max(each => each.Date):s} {touches.Count()} "
             + string.Join(' ', authors.Select(each => $"{each.Key}:{each.Value}"));
 
@@ -63,8 +64,10 @@ internal sealed class RandomHistory
         var commit = ++_commits;
         var (names, edits) = (new Dictionary<string, Name>(before.Names), new Dictionary<int, int>(before.Edits));
         var (author, date) = ($"Author{_random.Next(3)}", TestFolder.Day(_random.Next(1000)));
-        bool MayChange(string path) => (before.Names.GetValueOrDefault(path)?.Commit ?? 0) == _lastChangeOfName.GetValueOrDefault(path);
-        void Set(string path, int? file, bool isPresent) => names[path] = new Name(file, isPresent, _lastChangeOfName[path] = commit);
+        bool MayChange(string path) =>
+            (before.Names.GetValueOrDefault(path)?.Commit ?? 0) == _lastChangeOfName.GetValueOrDefault(path);
+        void Set(string path, int? file, bool isPresent) =>
+            names[path] = new Name(file, isPresent, _lastChangeOfName[path] = commit);
 
         var paths = Paths.ToArray();
         _random.Shuffle(paths);
@@ -89,7 +92,8 @@ internal sealed class RandomHistory
             {
                 Set(path, file, isPresent: false);
             }
-            else if (action <= 3 && MayChange(path) && MayChange(other) && names.GetValueOrDefault(other)?.IsPresent != true)
+            else if (action <= 3
+                && MayChange(path) && MayChange(other) && names.GetValueOrDefault(other)?.IsPresent != true)
             {
                 Set(path, null, isPresent: false);
                 Set(other, file, isPresent: true);
@@ -140,5 +144,6 @@ internal sealed class RandomHistory
     private sealed record Touch(int File, int Commit, string Author, DateTime Date);
 
     /// <param name="Edits">For each file, the commit that gave it its content.</param>
-    private sealed record Branch(int Tip, Dictionary<string, Name> Names, Dictionary<int, int> Edits, HashSet<int> Seen);
+    private sealed record Branch(
+        int Tip, Dictionary<string, Name> Names, Dictionary<int, int> Edits, HashSet<int> Seen);
 }

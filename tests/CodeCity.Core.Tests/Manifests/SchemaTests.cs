@@ -18,7 +18,8 @@ public sealed class SchemaTests
     [Fact]
     public void The_schema_follows_the_records()
     {
-        var options = new JsonSchemaExporterOptions { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Polish };
+        var options =
+            new JsonSchemaExporterOptions { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Polish };
         var schema = ManifestJson.Default.Manifest.GetJsonSchemaAsNode(options).AsObject();
         schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
         var text = schema.ToJsonString(Readable) + "\n";

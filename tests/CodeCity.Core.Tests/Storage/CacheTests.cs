@@ -50,7 +50,8 @@ public sealed class CacheTests : IDisposable
         AssertSameAsWithout(_repo, source);
         AssertSameAsWithout(_repo.Switch("--detach", "HEAD~1"), source);
 
-        _repo.Switch("-c", "side").Write("c").Commit().Switch("main").Merge("--no-commit", "side").Write("evil").Commit();
+        _repo.Switch("-c", "side").Write("c").Commit().Switch("main").Merge("--no-commit", "side").Write("evil")
+            .Commit();
         AssertSameAsWithout(_repo, source);
         AssertSameAsWithout(_repo.Edit("evil").Commit(), source);
     }
@@ -80,7 +81,8 @@ public sealed class CacheTests : IDisposable
         {
             var bytes = File.ReadAllBytes(entry);
             bytes[bytes.Length / 2] ^= 1;
-            File.WriteAllBytes(entry, damage == "flipped" ? bytes : bytes[..(damage == "empty" ? 0 : bytes.Length / 2)]);
+            File.WriteAllBytes(
+                entry, damage == "flipped" ? bytes : bytes[..(damage == "empty" ? 0 : bytes.Length / 2)]);
         }
 
         AssertSameAsWithout(_repo, Source.Executable);
@@ -100,7 +102,8 @@ public sealed class CacheTests : IDisposable
         var root = Disk.FolderPath(_repo.Path);
         var cache = new Cache(_cache.Path);
         var disk = Disk.Stat(root + "b");
-        ListedFile[] files = [new("b", default, false, true) { Disk = disk, Measure = new Measure(disk.Size, 21, "sh") }];
+        ListedFile[] files =
+            [new("b", default, false, true) { Disk = disk, Measure = new Measure(disk.Size, 21, "sh") }];
 
         new MeasureCache(cache, root, new DateTime(disk.Changed)).Save(files);
         Assert.Null(new MeasureCache(cache, root, DateTime.UtcNow).Find("b", disk));

@@ -58,7 +58,9 @@ internal sealed class ScratchGitDirectory : IDisposable
 
     public void Dispose() => Directory.Delete(_path, recursive: true);
 
-    /// <summary>The temporary folder may be missing, read-only, or part of the checkout, as under a home folder.</summary>
+    /// <summary>
+    /// The temporary folder may be missing, read-only, or part of the checkout, as under a home folder.
+    /// </summary>
     private static string CreateOutside(string workTree)
     {
         string[] places = [Path.GetTempPath(), "/tmp", "/var/tmp", UserDirectories.Cache, UserDirectories.Home];

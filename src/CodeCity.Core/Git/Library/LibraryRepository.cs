@@ -71,7 +71,8 @@ internal sealed class LibraryRepository : IGitRepository
         {
             if (entry.Path.StartsWith(Info.Prefix, StringComparison.Ordinal))
             {
-                (entry.Mode == Mode.GitLink ? tracked.Repositories : tracked.Files).Add(entry.Path[Info.Prefix.Length..]);
+                (entry.Mode == Mode.GitLink ? tracked.Repositories : tracked.Files)
+                    .Add(entry.Path[Info.Prefix.Length..]);
             }
         }
 
