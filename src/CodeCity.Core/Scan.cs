@@ -22,6 +22,7 @@ internal sealed class Scan : IDisposable
     private readonly Dictionary<Checkout, Task<RepositoryHistory>> _histories = [];
     private readonly Dictionary<Checkout, HistoryExtent> _extents = [];
     private readonly List<ScanWarning> _warnings;
+    private readonly List<Task> _saves = [];
     private Task<CodeLayer>? _parsing;
     private volatile bool _isMeasured;
     private volatile bool _isWaitingForCode;
@@ -67,6 +68,7 @@ internal sealed class Scan : IDisposable
             }
         }
 
+        _saves.ForEach(save => save.WaitQuietly());
         _inventory.Dispose();
         _stop.Dispose();
     }
@@ -207,7 +209,7 @@ internal sealed class Scan : IDisposable
             file.Commits = isInHead && commits.Length == 0 ? null : commits;
         }
 
-        history.Save();
+        _saves.Add(Workers.Start(history.Save));
         _extents[checkout] = HistoryExtent.Complete;
         if (history.IsPartial)
         {
