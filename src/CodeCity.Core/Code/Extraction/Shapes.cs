@@ -16,7 +16,9 @@ internal sealed class Shapes
             foreach (var match in captured.With(role))
             {
                 var key = match[role]!.Value.Key;
-                if (!_byNode.TryGetValue(key, out var other) || match.Pattern < other.Pattern)
+                // Nodes are known by their range, so a wrapper that adds no text would stand for itself.
+                if (match[Role.Inner]?.Key != key
+                    && (!_byNode.TryGetValue(key, out var other) || match.Pattern < other.Pattern))
                 {
                     _byNode[key] = match;
                 }

@@ -1,3 +1,5 @@
+using CodeCity.Code.Navigation;
+
 namespace CodeCity.Tests;
 
 public sealed class PythonTests
@@ -123,5 +125,27 @@ public sealed class PythonTests
             project.Outline("shop/cart.py"));
         var cart = project["shop/cart.py"];
         Assert.Equal((4, 7, 10, 1), (cart.Functions, cart.Complexity, cart.CodeLines, cart.CommentLines));
+    }
+
+    [Theory]
+    [InlineData("def f(c: Cart): c.add()")]
+    [InlineData("def f(c: Cart = None): c.add()")]
+    [InlineData("def f(c: Cart[int]): c.add()")]
+    [InlineData("def f(c: Optional[Cart]): c.add()")]
+    [InlineData("def f(c: None | Cart): c.add()")]
+    [InlineData("def f(z):\n  c: Cart = z\n  c.add()")]
+    [InlineData("def f() -> Cart: ...\nf().add()")]
+    public void An_annotation_gives_a_value_its_type(string code)
+    {
+        var project = new Project($"""
+            --- main.py
+            from cart import Cart
+            {code}
+            --- cart.py
+            class Cart:
+                def add(self): pass
+            """);
+        Assert.EndsWith("add>cart.py:2", project.Calls("main.py"), StringComparison.Ordinal);
+        Assert.Equal("Cart>cart.py:1", project.Links("main.py", LinkKind.Type));
     }
 }

@@ -74,8 +74,8 @@
 (type [(identifier) (attribute)] @type)
 (type (string . (string_start) . (string_content) @inner . (string_end))) @wrapper
 (type (binary_operator left: (_) @inner right: (none))) @wrapper
+(type (binary_operator left: (none) right: (_) @inner)) @wrapper
 (type (generic_type (identifier) @_name (type_parameter (type) @inner)) (#eq? @_name "Optional")) @wrapper
-(type . (_) @inner .) @wrapper
 (class_definition superclasses: (argument_list (subscript value: (_) @inner) @wrapper))
 (generic_type . (identifier) @inner) @wrapper
 (parenthesized_expression . (_) @inner .) @wrapper
