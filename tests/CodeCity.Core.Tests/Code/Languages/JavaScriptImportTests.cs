@@ -13,6 +13,8 @@ public sealed class JavaScriptImportTests
     [InlineData("import { type U, type V } from './u';", "u.ts(type)")]
     [InlineData("import { type U, v } from './u';", "u.ts")]
     [InlineData("export type { U } from './u';", "u.ts(type)")]
+    [InlineData("export type * from './u';", "u.ts(type)")]
+    [InlineData("export type * as u from './u';", "u.ts(type)")]
     [InlineData("let u: import('./u').U;", "u.ts(type)")]
     [InlineData("/// <reference path='u.ts' />\n/// <reference types='node' />", "u.ts(type)")]
     [InlineData("import('./u');", "u.ts(dynamic)")]
@@ -90,4 +92,16 @@ public sealed class JavaScriptImportTests
         Assert.Equal(["x.ts y.ts", "a.ts c.ts b.ts"], project.Cycles);
         Assert.Equal("a.ts b.ts c.ts x.ts y.ts", project.Marked(file => file.InCycle));
     }
+
+    [Theory]
+    [InlineData("import type { U } from './u';", "u.js(type)")]
+    [InlineData("import type U from './u';", "u.js(type)")]
+    [InlineData("import typeof U from './u';", "u.js(type)")]
+    [InlineData("import { type U, typeof V } from './u';", "u.js(type)")]
+    [InlineData("export type { U } from './u';", "u.js(type)")]
+    [InlineData("/**\n * @flow strict\n */\nimport {\n  type U,\n} from './u';", "u.js(type)")]
+    [InlineData("import { type U, v } from './u';", "u.js")]
+    [InlineData("import type from './u';", "u.js")]
+    public void Flow_imports_types_in_JavaScript_files(string code, string edges) =>
+        Assert.Equal(edges, new Project($"--- main.js\n{code}\n--- u.js\n").Edges("main.js"));
 }

@@ -12,7 +12,7 @@ internal sealed class JavaScriptLanguage : Language
 
     public override (Dialect Dialect, string Text) Prepare(string extension, string text) => extension switch
     {
-        ".js" or ".mjs" or ".cjs" or ".jsx" => (Plain, text),
+        ".js" or ".mjs" or ".cjs" or ".jsx" => (IsFlow(text) ? TypedJsx : Plain, text),
         ".tsx" => (TypedJsx, text),
         ".vue" or ".svelte" => OnlyScripts(text),
         _ => (Typed, text),
@@ -20,6 +20,25 @@ internal sealed class JavaScriptLanguage : Language
 
     public override Resolver NewResolver(Codebase codebase, IReadOnlyList<SourceFile> files) =>
         new JavaScriptResolver(codebase, files);
+
+    /// <summary>TypeScript's grammar reads most of Flow, and JavaScript's reads none of it.</summary>
+    private static bool IsFlow(string text)
+    {
+        foreach (var line in text.AsSpan().EnumerateLines())
+        {
+            var rest = line.TrimStart();
+            if (rest.StartsWith("export type ") || (rest.StartsWith("import ") && StartsWithType(rest[6..]))
+                || (rest is ['/' or '*', ..] && rest.TrimStart("/* ").StartsWith("@flow")))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool StartsWithType(ReadOnlySpan<char> clause) =>
+        clause.TrimStart("{ ") is var rest && (rest.StartsWith("type ") || rest.StartsWith("typeof "));
 
     private static (Dialect Dialect, string Text) OnlyScripts(string text)
     {

@@ -1,8 +1,10 @@
 ; What TypeScript adds.
 
-(import_statement "type" source: (string) @source) @import @is.type
+(import_statement ["type" "typeof"] source: (string) @source) @import @is.type
 (export_statement "type" source: (string) @source) @import @is.type
-(import_specifier "type") @is.type
+; The grammar does not know `export type *`.
+(export_statement (ERROR) @_word source: (string) @source (#eq? @_word "type")) @import @is.type
+(import_specifier ["type" "typeof"]) @is.type
 (export_specifier "type") @is.type
 (import_require_clause (identifier) @alias source: (string) @source) @import @is.require
 ((comment) @source @import @is.type (#starts-with? @source "/// <reference path="))
