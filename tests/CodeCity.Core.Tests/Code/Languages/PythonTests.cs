@@ -148,4 +148,13 @@ public sealed class PythonTests
         Assert.EndsWith("add>cart.py:2", project.Calls("main.py"), StringComparison.Ordinal);
         Assert.Equal("Cart>cart.py:1", project.Links("main.py", LinkKind.Type));
     }
+
+    [Theory]
+    [InlineData("__name__ == '__main__'", "a.py")]
+    [InlineData("('__main__' == __name__)", "a.py")]
+    [InlineData("__name__ != '__main__'", "")]
+    [InlineData("name == '__main__'", "")]
+    [InlineData("'__main__' == module.__name__", "")]
+    public void Only_the_check_of_its_own_name_makes_a_file_an_entry_point(string condition, string entries) =>
+        Assert.Equal(entries, new Project($"--- a.py\nif {condition}: pass").Marked(file => file.Entry));
 }

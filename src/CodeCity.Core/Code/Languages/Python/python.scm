@@ -18,7 +18,12 @@
   condition: [(identifier) @_flag (attribute attribute: (_) @_flag)]
   consequence: (_) @within.type
   (#eq? @_flag "TYPE_CHECKING"))
-(if_statement condition: (comparison_operator (string (string_content) @note.entry)) (#eq? @note.entry "__main__"))
+(comparison_operator
+  . (identifier) @_name "==" (string (string_content) @note.entry) .
+  (#eq? @_name "__name__") (#eq? @note.entry "__main__"))
+(comparison_operator
+  . (string (string_content) @note.entry) "==" (identifier) @_name .
+  (#eq? @_name "__name__") (#eq? @note.entry "__main__"))
 
 ; Functions and classes
 
