@@ -164,4 +164,32 @@ public sealed class RustTests
         Assert.Equal(["src/a.rs src/b.rs"], project.Cycles);
         Assert.Equal("src/a.rs src/b.rs", project.Marked(file => file.InCycle));
     }
+
+    [Theory]
+    [InlineData("#[cfg(test)]\nmod tests {\nuse crate::b::B;\nfn f(b: B) {}\n}", false)]
+    [InlineData("#[cfg(test)]\n/// Tests.\n#[allow(unused)]\nmod tests { fn f(b: crate::b::B) {} }", false)]
+    [InlineData("#[cfg(all(test, unix))]\nmod tests { use crate::b::B; }", false)]
+    [InlineData("#[cfg(test)]\nuse crate::b::{B};", false)]
+    [InlineData("#[test]\nfn f() { crate::b::run(); }", false)]
+    [InlineData("#[cfg(not(test))]\nmod real { use crate::b::B; }", true)]
+    [InlineData("#[cfg(test)]\nmod tests { use crate::b::B; }\nfn f() { crate::b::run(); }", true)]
+    [InlineData("#[cfg(test)]\nmod tests {}\nuse crate::b::B;", true)]
+    public void Code_for_tests_makes_an_edge_but_no_cycle(string code, bool isCycle)
+    {
+        var project = new Project($$"""
+            {{Manifest}}
+            --- src/lib.rs
+            mod a;
+            mod b;
+            --- src/a.rs
+            pub struct A;
+            {{code}}
+            --- src/b.rs
+            use crate::a::A;
+            pub struct B;
+            pub fn run() {}
+            """);
+        Assert.Equal(("src/b.rs", isCycle), (project.Edges("src/a.rs"), project.Cycles is not []));
+        Assert.Equal("", project.Marked(file => file.Test));
+    }
 }

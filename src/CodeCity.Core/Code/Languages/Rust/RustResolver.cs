@@ -26,6 +26,7 @@ internal sealed class RustResolver : Resolver
     private readonly ModuleNames _names;
     private readonly Containers _containers;
     private readonly ILookup<(SourceFile? Root, string Name), Entity> _macros;
+    private readonly Dictionary<SourceFile, HashSet<string>?> _usedOutsideTests = [];
 
     public RustResolver(Codebase codebase, IReadOnlyList<SourceFile> files)
         : base(codebase, files)
@@ -48,11 +49,12 @@ internal sealed class RustResolver : Resolver
 
     /// <summary>
     /// A module and those within it are one unit, tied together by <c>mod</c> and <c>super</c>. A tangle is one among
-    /// a crate's top-level modules.
+    /// a crate's top-level modules, as they are built without their tests.
     /// </summary>
     public override bool CountsTowardCycles(string from, string to) =>
         (Codebase.Source(from)!, Codebase.Source(to)!) is var (a, b) && _crates.RootOf(a) == _crates.RootOf(b)
-        && _crates.BranchOf(a) != _crates.BranchOf(b) && _crates.RootOf(a) != a && _crates.RootOf(b) != b;
+        && _crates.BranchOf(a) != _crates.BranchOf(b) && _crates.RootOf(a) != a && _crates.RootOf(b) != b
+        && UsedOutsideTests(a)?.Contains(to) != false;
 
     public override bool IsEntry(SourceFile file) => _crates.RootOf(file) == file;
 
@@ -127,6 +129,32 @@ internal sealed class RustResolver : Resolver
     }
 
     private static bool IsMacroCall(Reference reference) => reference is { Kind: ReferenceKind.Call, Arguments: < 0 };
+
+    /// <summary>The files that the rest of a file depends on. Null if it has no code for tests.</summary>
+    private HashSet<string>? UsedOutsideTests(SourceFile file)
+    {
+        if (_usedOutsideTests.TryGetValue(file, out var known))
+        {
+            return known;
+        }
+
+        var testLines = file.Facts.Imports.Where(each => each.Is("test")).Select(each => each.Place.Line).ToHashSet();
+        var covered = 0;
+        foreach (var item in file.Symbols.Definitions.Where(each => each.Is("test")))
+        {
+            for (var line = Math.Max(covered + 1, item.Place.Line); line <= item.End.Line; covered = line++)
+            {
+                testLines.Add(line);
+            }
+        }
+
+        return _usedOutsideTests[file] = testLines.Count == 0 ? null :
+        [
+            .. file.Facts.Imports.Where(import => !testLines.Contains(import.Place.Line))
+                .SelectMany(import => ResolutionOf(file, import).Files),
+            .. Uses(file).Where(edge => !testLines.Contains(edge.Line)).Select(edge => edge.Path),
+        ];
+    }
 
     /// <summary>A macro reaches the modules within its own, and with <c>#[macro_use]</c> those around it.</summary>
     private bool IsInTextualScope(Entity macro, SourceFile file)

@@ -23,6 +23,16 @@
 (scoped_use_list path: (_) @prefix) @group
 (use_declaration (visibility_modifier)) @within.public
 
+; What is compiled for tests alone
+
+((attribute_item) @_attribute . [(attribute_item) (line_comment)]*
+  . [(mod_item) @is.test (function_item) @is.test (impl_item) @is.test (struct_item) @is.test (enum_item) @is.test
+    (trait_item) @is.test (type_item) @is.test (const_item) @is.test (use_declaration) @within.test]
+  (#any-of? @_attribute "#[cfg(test)]" "#[test]"))
+((attribute_item) @_attribute . (attribute_item)*
+  . [(mod_item) @is.test (function_item) @is.test (impl_item) @is.test (use_declaration) @within.test]
+  (#starts-with? @_attribute "#[cfg(all(test,"))
+
 ; Items
 
 (mod_item name: (_) @name body: (_)) @definition.module
