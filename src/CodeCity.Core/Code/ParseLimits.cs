@@ -5,6 +5,9 @@ internal sealed record ParseLimits
 {
     public const int MaxBytes = 1 << 20;
 
+    /// <summary>Definitions of one name in one scope. Linking takes their number times that of their uses.</summary>
+    public const int MaxNamesakes = 1_000;
+
     /// <summary>
     /// A step is about a hundred of tree-sitter's operations, so the budget is the same on every machine.
     /// </summary>

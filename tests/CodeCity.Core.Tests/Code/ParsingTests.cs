@@ -55,6 +55,27 @@ public sealed class ParsingTests
         AssertOnlyFailure(folder.Scan(options: new() { ParseLimits = limits }), "slow.js", "far more work");
     }
 
+    [Theory]
+    [InlineData("a.cs", "class A {", "void F(int a#) { F(1); }", "}", 1000, false)]
+    [InlineData("a.cs", "class A {", "void F(int a#) { F(1); }", "}", 1001, true)]
+    [InlineData("a.cs", "", "partial class A { void F#() {} }", "", 1001, true)]
+    [InlineData("a.cs", "", "partial class A { void F(A# a) {} void F(B# b) {} }", "", 501, true)]
+    [InlineData("a.cs", "", "class A# { void F() {} }", "", 1001, false)]
+    [InlineData("a.ex", "defmodule A do", "def f(#), do: f(1)", "end", 1001, true)]
+    [InlineData("a.go", "package a", "func (a A#) F() {}; var _ = 1", "", 1001, false)]
+    public void A_file_may_define_one_name_only_so_often(
+        string path, string head, string line, string tail, int count, bool isRefused)
+    {
+        var lines = Enumerable.Range(0, count).Select(index => line.Replace("#", $"{index}"));
+        using var folder = new TestFolder().Write(path, string.Join('\n', [head, .. lines, tail, ""]))
+            .Write("b.cs", "class B { void G() {} }");
+        var manifest = folder.Scan();
+        Assert.Equal(
+            isRefused ? [("not-parsed", path, true)] : [],
+            manifest.Warnings.Select(each => (each.Code, each.Path, each.Message.Contains("one name over 1000"))));
+        Assert.Equal((isRefused, 1), (manifest.File(path).Functions is null, manifest.File("b.cs").Functions));
+    }
+
     [Fact]
     public void A_file_that_runs_out_of_time_is_stopped_and_is_tried_again_by_the_next_scan()
     {

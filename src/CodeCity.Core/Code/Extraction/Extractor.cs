@@ -41,9 +41,15 @@ internal sealed class Extractor
         var notes = Array.ConvertAll(_captured.InOrder(Role.Note), note =>
             new Note(note.Name.Label, _captured.TextOf(note), _captured.PlaceOf(note).Line, _scopes.At(note.Start)));
         var imports = ImportBuilder.Build(_captured, _scopes);
+        var symbols = new FileSymbols(_scopes.ToArray(), definitions, [.. _references.References]);
+        if (Namesakes.MostIn(symbols) > ParseLimits.MaxNamesakes)
+        {
+            throw new ParseException(
+                $"it defines one name over {ParseLimits.MaxNamesakes} times in one scope", isRepeatable: true);
+        }
+
         return FactsWriter.Pack(
-            new FileFacts(functions, functions + decisions.Length, code, comments, imports, notes),
-            new FileSymbols(_scopes.ToArray(), definitions, [.. _references.References]));
+            new FileFacts(functions, functions + decisions.Length, code, comments, imports, notes), symbols);
     }
 
     private Definition[] Define()
