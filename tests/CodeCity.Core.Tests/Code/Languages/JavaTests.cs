@@ -173,4 +173,21 @@ public sealed class JavaTests
         Assert.Equal("app/Unused.java", project.Marked(file => file.Orphan));
         Assert.Equal(["app/Main.java app/Store.java"], project.Cycles);
     }
+
+    [Fact]
+    public void A_missing_class_of_a_declared_package_is_unresolved()
+    {
+        var project = new Project("""
+            --- Page.java
+            package com.acme.web;
+            import com.acme.model.Gone;
+            import static com.acme.model.Lost.run;
+            import com.other.Kit;
+            class Page {}
+            --- User.java
+            package com.acme.model; public class User {}
+            """);
+        Assert.Equal("com.acme.model.Gone com.acme.model.Lost.run", project.Unresolved("Page.java"));
+        Assert.Equal("com.other", project.External("Page.java"));
+    }
 }

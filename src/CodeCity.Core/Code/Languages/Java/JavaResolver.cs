@@ -137,7 +137,7 @@ internal sealed class JavaResolver : Resolver
 
         var names = import.Source.Split('.').TakeWhile(name => name is not [>= 'A' and <= 'Z', ..]).ToList();
         var project = _packages.Of(file).Split('.').Take(ProjectNames).ToList();
-        return names is [] || names.Take(project.Count).SequenceEqual(project)
+        return names is [] || names.Take(project.Count).SequenceEqual(project) || _packages.Has(string.Join('.', names))
             ? Resolution.Unresolved
             : Resolution.External(string.Join('.', names));
     }
