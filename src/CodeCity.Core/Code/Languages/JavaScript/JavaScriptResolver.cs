@@ -74,10 +74,27 @@ internal sealed class JavaScriptResolver : Resolver
     };
 
     protected override Resolution Resolve(SourceFile file, Import import) =>
-        Literal(import.Source) is [_, ..] specifier ? _specifiers.Resolve(file, specifier, import.Is("require"))
+        import.Is("require") && IsShadowed(file, import.Scope) ? Resolution.Internal
+        : Literal(import.Source) is [_, ..] specifier ? _specifiers.Resolve(file, specifier, import.Is("require"))
         // A query cannot skip the comments that bundlers read in `import(/* hint */ "./a")`.
         : import.Source is ['/', '*' or '/', ..] ? Resolution.Internal
         : Resolution.Unresolved;
+
+    /// <summary>
+    /// Whether <c>require</c> is a parameter of a named function. AMD and UMD pass the real one to a nameless one.
+    /// </summary>
+    private static bool IsShadowed(SourceFile file, int scope)
+    {
+        for (; scope > 0; scope = file.Symbols.Scopes[scope].Parent)
+        {
+            if (file.Declared(scope, "require") is [var nearest, ..])
+            {
+                return nearest.Definition!.Kind == SymbolKind.Parameter && file.Symbols.Scopes[scope].Definition >= 0;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>The text of a plain string, or the path of a reference. Null for any other expression.</summary>
     private static string? Literal(string source) => source switch
