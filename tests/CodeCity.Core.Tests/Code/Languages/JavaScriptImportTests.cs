@@ -109,4 +109,12 @@ public sealed class JavaScriptImportTests
     [InlineData("import type from './u';", "u.js")]
     public void Flow_imports_types_in_JavaScript_files(string code, string edges) =>
         Assert.Equal(edges, new Project($"--- main.js\n{code}\n--- u.js\n").Edges("main.js"));
+
+    [Theory]
+    [InlineData("App.vue", "<script src=\"./u.ts\"></script>", "u.ts")]
+    [InlineData("App.vue", "<script\n  lang='ts'\n  src='./u'\n/><script setup>import './v'</script>", "u.ts v.ts")]
+    [InlineData("App.vue", "<script type='application/json' src='./u.ts'></script>", "")]
+    [InlineData("App.svelte", "<svelte:head><script src='./u.ts'></script></svelte:head>", "")]
+    public void A_Vue_component_imports_the_source_of_its_script(string path, string code, string edges) =>
+        Assert.Equal(edges, new Project($"--- {path}\n{code}\n--- u.ts\n--- v.ts\n").Edges(path));
 }

@@ -14,7 +14,7 @@ internal sealed class JavaScriptLanguage : Language
     {
         ".js" or ".mjs" or ".cjs" or ".jsx" => (IsFlow(text) ? TypedJsx : Plain, text),
         ".tsx" => (TypedJsx, text),
-        ".vue" or ".svelte" => OnlyScripts(text),
+        ".vue" or ".svelte" => OnlyScripts(text, followsSrc: extension == ".vue"),
         _ => (Typed, text),
     };
 
@@ -40,12 +40,34 @@ internal sealed class JavaScriptLanguage : Language
     private static bool StartsWithType(ReadOnlySpan<char> clause) =>
         clause.TrimStart("{ ") is var rest && (rest.StartsWith("type ") || rest.StartsWith("typeof "));
 
-    private static (Dialect Dialect, string Text) OnlyScripts(string text)
+    private static (Dialect Dialect, string Text) OnlyScripts(string text, bool followsSrc)
     {
         var blocks = ScriptBlock.In(text).Where(block => block.IsCode).ToList();
         var kept = Array.ConvertAll(text.ToCharArray(), unit => unit == '\n' ? '\n' : ' ');
         blocks.ForEach(block => text.CopyTo(block.Start, kept, block.Start, block.End - block.Start));
+        foreach (var block in followsSrc ? blocks : [])
+        {
+            SpellAsImport(block, text, kept);
+        }
+
         var dialect = blocks.Exists(block => block.Attribute("lang") is "tsx" or "jsx") ? TypedJsx : Typed;
         return (dialect, new string(kept));
+    }
+
+    /// <summary>Turns <c>&lt;script src="./a"&gt;</c> into <c>import "./a";</c>, with the path in its place.</summary>
+    private static void SpellAsImport(ScriptBlock block, string text, char[] kept)
+    {
+        if (block.Attribute("src") is not [_, ..] source || text[block.Start - 1] != '>')
+        {
+            return;
+        }
+
+        var tag = text.AsSpan(block.Tag..block.Start);
+        if (Math.Max(tag.IndexOf($"\"{source}\""), tag.IndexOf($"'{source}'")) is >= 0 and var quote)
+        {
+            "import".CopyTo(kept.AsSpan(block.Tag));
+            tag.Slice(quote, source.Length + 2).CopyTo(kept.AsSpan(block.Tag + quote));
+            kept[block.Start - 1] = ';';
+        }
     }
 }

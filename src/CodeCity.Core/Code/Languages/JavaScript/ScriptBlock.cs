@@ -1,7 +1,7 @@
 namespace CodeCity.Code.Languages.JavaScript;
 
-/// <summary>A <c>script</c> element of a component or a page, with the offsets of its content.</summary>
-internal sealed record ScriptBlock(int Start, int End, Dictionary<string, string> Attributes)
+/// <summary>A <c>script</c> element of a component or a page, with the offsets of its tag and content.</summary>
+internal sealed record ScriptBlock(int Tag, int Start, int End, Dictionary<string, string> Attributes)
 {
     private const string Opening = "<script";
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
@@ -20,9 +20,9 @@ internal sealed record ScriptBlock(int Start, int End, Dictionary<string, string
                 && markup.AsSpan(at + Opening.Length) is ['>' or ' ' or '\t' or '\r' or '\n', ..])
             {
                 var attributes = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-                var start = ReadAttributes(markup, at + Opening.Length, attributes);
+                var (tag, start) = (at, ReadAttributes(markup, at + Opening.Length, attributes));
                 at = markup[start - 2] == '/' ? start : Find(markup, "</script", start);
-                yield return new ScriptBlock(start, at--, attributes);
+                yield return new ScriptBlock(tag, start, at--, attributes);
             }
         }
     }
