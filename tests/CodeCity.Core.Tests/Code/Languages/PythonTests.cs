@@ -157,4 +157,20 @@ public sealed class PythonTests
     [InlineData("'__main__' == module.__name__", "")]
     public void Only_the_check_of_its_own_name_makes_a_file_an_entry_point(string condition, string entries) =>
         Assert.Equal(entries, new Project($"--- a.py\nif {condition}: pass").Marked(file => file.Entry));
+
+    [Theory]
+    [InlineData("p/a.py", "'.b', __package__", "p/b.py(dynamic)", "")]
+    [InlineData("p/a.py", "'.b', package=__package__", "p/b.py(dynamic)", "")]
+    [InlineData("p/__init__.py", "'.b', __name__", "p/b.py(dynamic)", "")]
+    [InlineData("p/a.py", "'.b', __name__", "", ".b")]
+    [InlineData("p/a.py", "'.b', other", "", ".b")]
+    [InlineData("p/a.py", "'.gone', __package__", "", ".gone")]
+    [InlineData("p/a.py", "'no-name'", "", "no-name")]
+    [InlineData("p/a.py", "'p.' + 'b'", "", "'p.' + 'b'")]
+    public void A_relative_name_is_loaded_only_from_the_own_package(
+        string path, string arguments, string edges, string unresolved)
+    {
+        var project = new Project($"--- {path}\nimportlib.import_module({arguments})\n--- p/b.py\n");
+        Assert.Equal((edges, unresolved), (project.Edges(path), project.Unresolved(path)));
+    }
 }

@@ -37,7 +37,9 @@ internal sealed class PythonResolver : Resolver
             : base.KindOf(file, import);
 
     public override string Spelling(Import import) =>
-        ModuleOf(import) is not { } module ? import.Source : module.EndsWith('.') ? module + import.Name : module;
+        ModuleOf(import) is not { } module ? Literal(import.Source) ?? import.Source
+        : module.EndsWith('.') ? module + import.Name
+        : module;
 
     public override bool IsEntry(SourceFile file) =>
         Paths.NameOf(file.Path) is "__main__.py" or "wsgi.py" or "asgi.py" || _scripts.Contains(file.Path);
@@ -110,14 +112,26 @@ internal sealed class PythonResolver : Resolver
             : Resolution.Unresolved;
     }
 
-    /// <summary>Null where <c>import_module</c> is given anything but a whole name in a plain string.</summary>
+    /// <summary>Null where <c>import_module</c> is given anything but a name in a plain string.</summary>
     private static string? ModuleOf(Import import) => !import.Is("dynamic")
         ? string.Concat(import.Source.Where(letter => !char.IsWhiteSpace(letter) && letter != '\\'))
-        : import.Source is ['"' or '\'', not '.', _, ..] && import.Source[1..^1] is var name
-            && name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.') ? name : null;
+        : Literal(import.Source) is { } name && name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '.')
+            ? name
+            : null;
+
+    /// <summary>The text of a plain string. Null for any other expression.</summary>
+    private static string? Literal(string source) =>
+        source is [('"' or '\'') and var quote, .. var text, var last] && last == quote && text != ""
+            && !text.Contains(quote) ? text : null;
+
+    /// <summary>Whether a relative name would start from the file's own package.</summary>
+    private static bool StartsHere(SourceFile file, Import import) => !import.Is("dynamic") || import.Is("from-package")
+        || (import.Is("from-module") && Paths.NameOf(file.Path) == "__init__.py");
 
     private string? PlaceOf(SourceFile file, Import import) =>
-        ModuleOf(import) is { } module ? _path.Locate(file.Folder, module, import.Name) : null;
+        ModuleOf(import) is { } module && (!module.StartsWith('.') || StartsHere(file, import))
+            ? _path.Locate(file.Folder, module, import.Name)
+            : null;
 
     private Entity ModuleAt(string place) =>
         _path.FileAt(place) is { } path && Codebase.Source(path) is { } file

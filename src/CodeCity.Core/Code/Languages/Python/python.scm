@@ -14,6 +14,14 @@
   function: [(identifier) @_loader (attribute attribute: (_) @_loader)]
   arguments: (argument_list . (_) @source)
   (#any-of? @_loader "import_module" "__import__")) @import @is.dynamic
+(call
+  function: [(identifier) @_loader (attribute attribute: (_) @_loader)]
+  arguments: (argument_list . (_) @source . [(identifier) @_anchor (keyword_argument value: (identifier) @_anchor)])
+  (#eq? @_loader "import_module") (#eq? @_anchor "__package__")) @import @is.from-package
+(call
+  function: [(identifier) @_loader (attribute attribute: (_) @_loader)]
+  arguments: (argument_list . (_) @source . [(identifier) @_anchor (keyword_argument value: (identifier) @_anchor)])
+  (#eq? @_loader "import_module") (#eq? @_anchor "__name__")) @import @is.from-module
 (if_statement
   condition: [(identifier) @_flag (attribute attribute: (_) @_flag)]
   consequence: (_) @within.type
