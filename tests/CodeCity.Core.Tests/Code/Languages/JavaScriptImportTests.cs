@@ -7,12 +7,19 @@ public sealed class JavaScriptImportTests
     [InlineData("import x from './folder';", "folder/index.ts")]
     [InlineData("export * from './u';", "u.ts")]
     [InlineData("const u = require('./u');", "u.ts")]
+    [InlineData("function f(require) { if (a) { const u = require('./u'); } }", "")]
+    [InlineData("const f = (require) => require('./gone');", "")]
+    [InlineData("function f() { require('./u'); }", "u.ts")]
+    [InlineData("define(function (require) { require('./u'); });", "u.ts")]
+    [InlineData("function f() { const require = createRequire(url); require('./u'); }", "u.ts")]
     [InlineData("import u = require('./u');", "u.ts")]
     [InlineData("import './style.css';", "style.css")]
     [InlineData("import type { U } from './u';", "u.ts(type)")]
     [InlineData("import { type U, type V } from './u';", "u.ts(type)")]
     [InlineData("import { type U, v } from './u';", "u.ts")]
     [InlineData("export type { U } from './u';", "u.ts(type)")]
+    [InlineData("export type * from './u';", "u.ts(type)")]
+    [InlineData("export type * as u from './u';", "u.ts(type)")]
     [InlineData("let u: import('./u').U;", "u.ts(type)")]
     [InlineData("/// <reference path='u.ts' />\n/// <reference types='node' />", "u.ts(type)")]
     [InlineData("import('./u');", "u.ts(dynamic)")]
@@ -90,4 +97,24 @@ public sealed class JavaScriptImportTests
         Assert.Equal(["x.ts y.ts", "a.ts c.ts b.ts"], project.Cycles);
         Assert.Equal("a.ts b.ts c.ts x.ts y.ts", project.Marked(file => file.InCycle));
     }
+
+    [Theory]
+    [InlineData("import type { U } from './u';", "u.js(type)")]
+    [InlineData("import type U from './u';", "u.js(type)")]
+    [InlineData("import typeof U from './u';", "u.js(type)")]
+    [InlineData("import { type U, typeof V } from './u';", "u.js(type)")]
+    [InlineData("export type { U } from './u';", "u.js(type)")]
+    [InlineData("/**\n * @flow strict\n */\nimport {\n  type U,\n} from './u';", "u.js(type)")]
+    [InlineData("import { type U, v } from './u';", "u.js")]
+    [InlineData("import type from './u';", "u.js")]
+    public void Flow_imports_types_in_JavaScript_files(string code, string edges) =>
+        Assert.Equal(edges, new Project($"--- main.js\n{code}\n--- u.js\n").Edges("main.js"));
+
+    [Theory]
+    [InlineData("App.vue", "<script src=\"./u.ts\"></script>", "u.ts")]
+    [InlineData("App.vue", "<script\n  lang='ts'\n  src='./u'\n/><script setup>import './v'</script>", "u.ts v.ts")]
+    [InlineData("App.vue", "<script type='application/json' src='./u.ts'></script>", "")]
+    [InlineData("App.svelte", "<svelte:head><script src='./u.ts'></script></svelte:head>", "")]
+    public void A_Vue_component_imports_the_source_of_its_script(string path, string code, string edges) =>
+        Assert.Equal(edges, new Project($"--- {path}\n{code}\n--- u.ts\n--- v.ts\n").Edges(path));
 }

@@ -1,3 +1,5 @@
+using CodeCity.Code.Navigation;
+
 namespace CodeCity.Tests;
 
 public sealed class PythonTests
@@ -123,5 +125,52 @@ public sealed class PythonTests
             project.Outline("shop/cart.py"));
         var cart = project["shop/cart.py"];
         Assert.Equal((4, 7, 10, 1), (cart.Functions, cart.Complexity, cart.CodeLines, cart.CommentLines));
+    }
+
+    [Theory]
+    [InlineData("def f(c: Cart): c.add()")]
+    [InlineData("def f(c: Cart = None): c.add()")]
+    [InlineData("def f(c: Cart[int]): c.add()")]
+    [InlineData("def f(c: Optional[Cart]): c.add()")]
+    [InlineData("def f(c: None | Cart): c.add()")]
+    [InlineData("def f(z):\n  c: Cart = z\n  c.add()")]
+    [InlineData("def f() -> Cart: ...\nf().add()")]
+    public void An_annotation_gives_a_value_its_type(string code)
+    {
+        var project = new Project($"""
+            --- main.py
+            from cart import Cart
+            {code}
+            --- cart.py
+            class Cart:
+                def add(self): pass
+            """);
+        Assert.EndsWith("add>cart.py:2", project.Calls("main.py"), StringComparison.Ordinal);
+        Assert.Equal("Cart>cart.py:1", project.Links("main.py", LinkKind.Type));
+    }
+
+    [Theory]
+    [InlineData("__name__ == '__main__'", "a.py")]
+    [InlineData("('__main__' == __name__)", "a.py")]
+    [InlineData("__name__ != '__main__'", "")]
+    [InlineData("name == '__main__'", "")]
+    [InlineData("'__main__' == module.__name__", "")]
+    public void Only_the_check_of_its_own_name_makes_a_file_an_entry_point(string condition, string entries) =>
+        Assert.Equal(entries, new Project($"--- a.py\nif {condition}: pass").Marked(file => file.Entry));
+
+    [Theory]
+    [InlineData("p/a.py", "'.b', __package__", "p/b.py(dynamic)", "")]
+    [InlineData("p/a.py", "'.b', package=__package__", "p/b.py(dynamic)", "")]
+    [InlineData("p/__init__.py", "'.b', __name__", "p/b.py(dynamic)", "")]
+    [InlineData("p/a.py", "'.b', __name__", "", ".b")]
+    [InlineData("p/a.py", "'.b', other", "", ".b")]
+    [InlineData("p/a.py", "'.gone', __package__", "", ".gone")]
+    [InlineData("p/a.py", "'no-name'", "", "no-name")]
+    [InlineData("p/a.py", "'p.' + 'b'", "", "'p.' + 'b'")]
+    public void A_relative_name_is_loaded_only_from_the_own_package(
+        string path, string arguments, string edges, string unresolved)
+    {
+        var project = new Project($"--- {path}\nimportlib.import_module({arguments})\n--- p/b.py\n");
+        Assert.Equal((edges, unresolved), (project.Edges(path), project.Unresolved(path)));
     }
 }

@@ -14,11 +14,24 @@
   function: [(identifier) @_loader (attribute attribute: (_) @_loader)]
   arguments: (argument_list . (_) @source)
   (#any-of? @_loader "import_module" "__import__")) @import @is.dynamic
+(call
+  function: [(identifier) @_loader (attribute attribute: (_) @_loader)]
+  arguments: (argument_list . (_) @source . [(identifier) @_anchor (keyword_argument value: (identifier) @_anchor)])
+  (#eq? @_loader "import_module") (#eq? @_anchor "__package__")) @import @is.from-package
+(call
+  function: [(identifier) @_loader (attribute attribute: (_) @_loader)]
+  arguments: (argument_list . (_) @source . [(identifier) @_anchor (keyword_argument value: (identifier) @_anchor)])
+  (#eq? @_loader "import_module") (#eq? @_anchor "__name__")) @import @is.from-module
 (if_statement
   condition: [(identifier) @_flag (attribute attribute: (_) @_flag)]
   consequence: (_) @within.type
   (#eq? @_flag "TYPE_CHECKING"))
-(if_statement condition: (comparison_operator (string (string_content) @note.entry)) (#eq? @note.entry "__main__"))
+(comparison_operator
+  . (identifier) @_name "==" (string (string_content) @note.entry) .
+  (#eq? @_name "__name__") (#eq? @note.entry "__main__"))
+(comparison_operator
+  . (string (string_content) @note.entry) "==" (identifier) @_name .
+  (#eq? @_name "__name__") (#eq? @note.entry "__main__"))
 
 ; Functions and classes
 
@@ -74,8 +87,8 @@
 (type [(identifier) (attribute)] @type)
 (type (string . (string_start) . (string_content) @inner . (string_end))) @wrapper
 (type (binary_operator left: (_) @inner right: (none))) @wrapper
+(type (binary_operator left: (none) right: (_) @inner)) @wrapper
 (type (generic_type (identifier) @_name (type_parameter (type) @inner)) (#eq? @_name "Optional")) @wrapper
-(type . (_) @inner .) @wrapper
 (class_definition superclasses: (argument_list (subscript value: (_) @inner) @wrapper))
 (generic_type . (identifier) @inner) @wrapper
 (parenthesized_expression . (_) @inner .) @wrapper
