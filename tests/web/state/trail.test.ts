@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { childrenOf, depthOf, keyOf, pruned, showing, type Trail } from "../../../web/src/state/trail";
+import { branchThrough, childrenOf, depthOf, keyOf, pruned, showing, type Trail } from "../../../web/src/state/trail";
 
 const SEEDED = { seed: 5, numRuns: 200 };
 const trails = fc
@@ -28,5 +28,7 @@ describe("the tree of panels", () => {
     const trail = [at(0, 30), at(1, 5), at(0, 10)];
     expect(childrenOf(trail, 0)).toEqual([3, 1]);
     expect(depthOf(trail)).toBe(2);
+    expect(branchThrough(trail, 0)).toEqual([0, 3]);
+    expect(branchThrough(trail, 1)).toEqual([0, 1, 2]);
   });
 });

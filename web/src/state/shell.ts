@@ -11,7 +11,7 @@ export type DetailsTab = "source" | "outline" | "dependencies" | "history";
 const NARROW_WINDOW = 860;
 /** What the sidebars always leave for the rail and the city. */
 const LEAST_MIDDLE = 340;
-/** Panels of source take this share of the window at most, unless that is less than two of them need. */
+/** Panels of source take about this share of the window at most, unless that is less than two of them need. */
 const TRAIL_SHARE = 0.62;
 /** With less than this left for the city, the left sidebar makes way for them. */
 const AMPLE_MIDDLE = 640;
@@ -47,8 +47,10 @@ export function createShell(settings: Settings, navigation: Navigation) {
   const trailDepth = computed(() => depthOf(navigation.trail.value));
   const trailWidth = computed(() => {
     const room = windowWidth.value - LEAST_MIDDLE - (leftOpen.value ? leftWidth.value : 0);
-    const most = Math.max(2 * rightWidth.value, TRAIL_SHARE * windowWidth.value);
-    return Math.round(Math.min((1 + trailDepth.value) * rightWidth.value, most, room));
+    // Whole columns, so that none is cut down to a strip of letters.
+    const column = rightWidth.value;
+    const fitting = Math.min(Math.round((TRAIL_SHARE * windowWidth.value) / column), Math.floor(room / column));
+    return Math.round(Math.min(Math.min(1 + trailDepth.value, Math.max(2, fitting)) * column, room));
   });
   const trailing = computed(() => trailDepth.value > 0);
   effect(() => {
@@ -89,6 +91,8 @@ export function createShell(settings: Settings, navigation: Navigation) {
     rightWidth,
     /** Of the right sidebar together with the panels beside it. */
     trailWidth,
+    /** The key of the panel whose branch the call path spells out. */
+    trailTip: signal(""),
     /** The folders that are open in the file tree. */
     expanded: signal<ReadonlySet<string>>(new Set()),
     searchOpen: signal(false),

@@ -51,6 +51,12 @@ export function depthOf(trail: Trail): number {
   return Math.max(...depths);
 }
 
+/** The numbers along one branch, from the selected file through a panel to the newest that grew from it. */
+export function branchThrough(trail: Trail, number: number): number[] {
+  const wayTo = (last: number): number[] => (last === 0 ? [0] : [...wayTo(trail[last - 1].parent), last]);
+  return trail.map((_, index) => wayTo(index + 1)).findLast((way) => way.includes(number)) ?? [0];
+}
+
 /** What tells a panel apart from all others, also after its number has changed. */
 export function keyOf(trail: Trail, number: number): string {
   if (number === 0) return "panel";

@@ -1,7 +1,6 @@
 import { ArrowLeft, ArrowRight, FileX, List, LocateFixed, X } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { fullName, symbolAround } from "../../manifest/symbols";
-import { baseName, type Tree } from "../../manifest/tree";
+import type { Tree } from "../../manifest/tree";
 import { usePage } from "../../state/page";
 import { keyOf, type Trail } from "../../state/trail";
 import { FileContent } from "../details/file-content";
@@ -11,26 +10,17 @@ import { Message } from "../parts/message";
 import { Callers, Candidates } from "./choices";
 import { hotspotId } from "./hotspot";
 import { NoCode } from "./no-code";
-import { useCode } from "./use-code";
+import { usePanel } from "./use-panel";
 
 export function TrailPanel({ tree, trail, number }: { tree: Tree; trail: Trail; number: number }) {
-  const { actions, navigation } = usePage();
-  const { parent, way, line, column, shown } = trail[number - 1];
-  const fileAt = (path: string | undefined) => tree.manifest.files[tree.fileByPath.get(path ?? "") ?? -1];
-  const origin = fileAt(parent === 0 ? navigation.selection.value?.path : trail[parent - 1].shown?.path);
-  const file = fileAt(shown?.path);
-  const asked = useCode(origin);
-  const { code } = useCode(file);
-  const spot = asked.hotspots?.get(line)?.find((candidate) => candidate.column === column);
+  const { actions, shell } = usePage();
+  const { parent, way, shown } = trail[number - 1];
+  const { origin, file, asked, spot, listName, title } = usePanel(tree, trail, number);
   const key = keyOf(trail, number);
   const element = useRef<HTMLElement>(null);
   const reveal = () => element.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
   useLayoutEffect(() => void reveal(), []);
 
-  const wholeFile = spot?.link?.targets.every(({ name }) => !name);
-  const symbol = shown && code && !wholeFile ? symbolAround(code, shown.line) : undefined;
-  const listName = way === "caller" ? `Callers of ${spot?.symbol?.name ?? "…"}` : "Candidates";
-  const title = shown ? fullName({ name: symbol?.name, container: symbol?.owner }) || baseName(shown.path) : listName;
   const Arrow = way === "caller" ? ArrowLeft : ArrowRight;
 
   function close(): void {
@@ -63,6 +53,9 @@ export function TrailPanel({ tree, trail, number }: { tree: Tree; trail: Trail; 
       aria-label={`Panel ${number}: ${title}`}
       tabIndex={-1}
       onFocus={reveal}
+      onFocusIn={() => {
+        if (!shell.trailTip.value.startsWith(`${key}-`)) shell.trailTip.value = key;
+      }}
       onKeyDown={(event) => {
         if (event.key !== "Escape") return;
         event.preventDefault();

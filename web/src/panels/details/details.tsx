@@ -4,6 +4,7 @@ import { foldersAbove } from "../../manifest/paths";
 import { baseName, type Tree } from "../../manifest/tree";
 import type { Place } from "../../scene/view";
 import { usePage } from "../../state/page";
+import { CallPath } from "../code/call-path";
 import { Branches } from "../code/trail";
 import { CITY_ID, focusOn } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
@@ -27,16 +28,19 @@ export function Details() {
   const widths = narrow ? {} : { width: `${shell.trailWidth.value}px`, "--column": `${shell.rightWidth.value}px` };
   return (
     <aside class="right-side" aria-label="Details" style={{ ...widths, "--uses": uses, "--used-by": usedBy }}>
-      <div class="sidebar details">
-        <Heading tree={tree} place={place} />
-        {directory ? (
-          <DirectoryDetails key={place.path} tree={tree} directory={directory} />
-        ) : (
-          <FileDetails key={place.path} tree={tree} file={file} />
-        )}
-        {!narrow && navigation.trail.value.length === 0 && <Resizer side="right" />}
+      <CallPath tree={tree} start={place.path} />
+      <div class="columns">
+        <div class="sidebar details">
+          <Heading tree={tree} place={place} />
+          {directory ? (
+            <DirectoryDetails key={place.path} tree={tree} directory={directory} />
+          ) : (
+            <FileDetails key={place.path} tree={tree} file={file} />
+          )}
+          {!narrow && navigation.trail.value.length === 0 && <Resizer side="right" />}
+        </div>
+        <Branches tree={tree} parent={0} />
       </div>
-      <Branches tree={tree} parent={0} />
     </aside>
   );
 }
