@@ -82,4 +82,8 @@ test("code arrives as arcs, and moves neither a building nor the camera", async 
   await page.keyboard.press("a");
   await expect.poll(() => pixelsOf(page, "#f4f7fc")).toBeLessThan(ink - 20);
   expect((await whenIdle(page)).frames).toBe(resting.frames);
+
+  await page.evaluate(() => location.assign("#file=src/price.ts&panel=0,caller,5,16"));
+  await expect(details(page)).toContainText("2 calls");
+  await expect.poll(() => pixelsOf(page, usedBy)).toBeGreaterThan(20);
 });

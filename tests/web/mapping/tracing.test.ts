@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { crossings, graphOf } from "../../../web/src/graph/graph";
 import { reachOf } from "../../../web/src/graph/reach";
 import { arcColours, distanceColours } from "../../../web/src/mapping/arc-colours";
-import { traceNeighbours, traceReach } from "../../../web/src/mapping/tracing";
+import { traceLegs, traceNeighbours, traceReach, withCallers } from "../../../web/src/mapping/tracing";
 import { treeOf } from "../manifest/tree-of";
 
 const colours = arcColours("standard", "night");
@@ -25,6 +25,21 @@ describe("tracing", () => {
     expect(incoming.reduce((sum, { weight }) => sum + weight, 0)).toBe(5000);
     expect(new Set(incoming.map(({ to }) => String(to)))).toEqual(new Set(["0"]));
     expect(arcs.filter(({ colour }) => colour === colours.uses)).toMatchObject([{ from: [0], to: [1] }]);
+  });
+
+  it("lights every listed caller, and bounds the arcs to them", () => {
+    const tree = treeOf(Array.from({ length: 502 }, (_, at) => `${at % 20}/${at}.ts`));
+    const callers = Array.from({ length: 501 }, (_, file) => file);
+    const { lit, arcs } = withCallers(tree, traceLegs(tree, [0], []), [{ callee: 0, callers }], colours.usedBy);
+    expect([...lit.keys()].filter((file) => !lit[file])).toEqual([501]);
+    expect(arcs).toHaveLength(48);
+    expect(arcs.reduce((sum, { weight }) => sum + weight, 0)).toBe(500);
+  });
+
+  it("keeps the kind of an import on the arc of an impact", () => {
+    const tree = treeOf([{ path: "a", imports: [{ path: "b", line: 1, kind: "type" }] }, "b"]);
+    const reach = reachOf(graphOf(tree, []).usedBy, [1, 2]);
+    expect(traceReach(reach, 1, false, tints).arcs).toMatchObject([{ kind: "type" }]);
   });
 
   it("tints by distance down to the depth, and points each arc at what is imported", () => {

@@ -10,13 +10,16 @@ export interface Reach {
   readonly distances: Int32Array;
   /** For each file that is reached, the one before it on a shortest way. */
   readonly via: Uint32Array;
+  /** And the kind of the edge between the two, as an index into `EDGE_KINDS`. */
+  readonly kinds: Uint8Array;
 }
 
-export function reachOf({ starts, files }: Edges, [first, end]: FileRange): Reach {
+export function reachOf({ starts, files, kinds: edgeKinds }: Edges, [first, end]: FileRange): Reach {
   const fileCount = starts.length - 1;
   const order = new Uint32Array(fileCount);
   const distances = new Int32Array(fileCount).fill(-1).fill(0, first, end);
   const via = new Uint32Array(fileCount);
+  const kinds = new Uint8Array(fileCount);
   const ends: number[] = [];
   let count = 0;
   for (let file = first; file < end; file++) order[count++] = file;
@@ -28,10 +31,11 @@ export function reachOf({ starts, files }: Edges, [first, end]: FileRange): Reac
       if (distances[next] >= 0) continue;
       distances[next] = distances[file] + 1;
       via[next] = file;
+      kinds[next] = edgeKinds[edge];
       order[count++] = next;
     }
   }
-  return { order: order.subarray(0, count), ends, distances, via };
+  return { order: order.subarray(0, count), ends, distances, via, kinds };
 }
 
 /** The files within a distance, nearest first, without the range itself. */

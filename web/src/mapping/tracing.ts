@@ -47,10 +47,18 @@ export interface Leg {
   readonly colour: string;
 }
 
+/** An open list of callers. */
+export interface Calls {
+  readonly callee: number;
+  /** The file of each call. */
+  readonly callers: readonly number[];
+}
+
 /** In each direction. Further files share an arc with their neighbours. */
 const MOST_ARCS = { file: 48, street: 20 };
 const MOST_IMPACT_ARCS = 60;
 const MOST_LEGS = 200;
+const MOST_BOLD_CALLERS = 6;
 const MOST_NAMED = 40;
 
 export function traceNeighbours(
@@ -84,7 +92,7 @@ export function traceNeighbours(
 }
 
 /** A bundle is of the strongest kind among its imports. */
-function bundle(tree: Tree, edges: readonly Crossing[], most: number) {
+function bundle(tree: Tree, edges: readonly Pick<Crossing, "other" | "kind">[], most: number) {
   const byFile = new Map<number, { weight: number; rank: number }>();
   for (const { other, kind } of edges) {
     const { weight, rank } = byFile.get(other) ?? { weight: 0, rank: EDGE_KINDS.length };
@@ -100,7 +108,7 @@ function bundle(tree: Tree, edges: readonly Crossing[], most: number) {
 
 /** Arcs show by which way each file is reached, for as many whole steps as stay few enough to follow. */
 export function traceReach(reach: Reach, depth: number, upstream: boolean, tints: readonly string[]): Tracing {
-  const { distances, ends, order, via } = reach;
+  const { distances, ends, kinds, order, via } = reach;
   const lit = new Uint8Array(distances.length);
   const tintOf = (file: number) => Math.min(distances[file], tints.length - 1);
   for (const file of order.subarray(0, ends[0] + reachedWithin(reach, depth).length)) lit[file] = 1 + tintOf(file);
@@ -109,7 +117,7 @@ export function traceReach(reach: Reach, depth: number, upstream: boolean, tints
   const arcs = drawn.map((file): Arc => {
     const [from, to] = upstream ? [via[file], file] : [file, via[file]];
     const colour = tints[tintOf(file)];
-    return { from: [from], to: [to], colour, weight: 1, kind: "value", converges: !upstream };
+    return { from: [from], to: [to], colour, weight: 1, kind: EDGE_KINDS[kinds[file]], converges: !upstream };
   });
   return { lit, tints, arcs: arcs.reverse(), named: drawn.slice(0, MOST_NAMED) };
 }
@@ -126,4 +134,23 @@ export function traceLegs(tree: Tree, files: readonly number[], legs: readonly L
     converges: true,
   }));
   return { lit, arcs, named: [...new Set(files)].slice(0, MOST_NAMED), bold: true, pinned: arcs.length === 0 };
+}
+
+/** Adds lists of callers to the tracing of a trail. Together they get as many arcs as one file's users do. */
+export function withCallers(tree: Tree, trail: Tracing, lists: readonly Calls[], colour: string): Tracing {
+  const lit = trail.lit.slice();
+  const fans = lists.flatMap(({ callee, callers }) => {
+    for (const file of callers) lit[file] = 1;
+    const calls = callers.filter((file) => file !== callee).map((other) => ({ other, kind: "value" as const }));
+    const bundles = bundle(tree, calls, Math.ceil(MOST_ARCS.file / lists.length));
+    return bundles.map(({ files, ...arc }) => ({ ...arc, from: files, to: [callee], colour, converges: true }));
+  });
+  if (fans.length === 0) return trail;
+  const alone = fans.flatMap(({ from }) => (from.length === 1 ? from : []));
+  return {
+    lit,
+    arcs: [...fans, ...trail.arcs],
+    named: [...new Set([...trail.named, ...alone])].slice(0, MOST_NAMED),
+    bold: fans.length <= MOST_BOLD_CALLERS,
+  };
 }

@@ -3,12 +3,21 @@ import { crossings, graphOf, rangeOf } from "../graph/graph";
 import { reachOf, shortestPath } from "../graph/reach";
 import type { Tree } from "../manifest/tree";
 import { arcColours, distanceColours } from "../mapping/arc-colours";
-import { type Leg, type Tracing, traceLegs, traceNeighbours, traceReach } from "../mapping/tracing";
+import {
+  type Calls,
+  type Leg,
+  type Tracing,
+  traceLegs,
+  traceNeighbours,
+  traceReach,
+  withCallers,
+} from "../mapping/tracing";
 import type { City } from "./city";
 import type { Mark } from "./code-hash";
 import type { Navigation } from "./navigation";
 import type { Settings } from "./settings";
 import type { Shell } from "./shell";
+import type { Panel } from "./trail";
 
 /** A path or a cycle. */
 export interface Chain {
@@ -16,6 +25,10 @@ export interface Chain {
   /** From each file to the next. Empty if no imports connect the files. */
   readonly legs: readonly (Leg & { readonly line: number })[];
 }
+
+type Position = Pick<Panel, "line" | "column">;
+
+const calleeKey = (path: string, { line, column }: Position) => `${line} ${column} ${path}`;
 
 export type Dependencies = ReturnType<typeof createDependencies>;
 
@@ -71,6 +84,24 @@ export function createDependencies(city: City, settings: Settings, navigation: N
     return shown ? cycles.value.findIndex(({ paths }) => paths.join("\0") === shown) : -1;
   });
 
+  /** The path of each call, for the lists of callers that have arrived, by `calleeKey`. */
+  const callers = signal<ReadonlyMap<string, readonly string[]>>(new Map());
+  const callees = computed(() =>
+    trail.value.flatMap(({ parent, way, line, column, shown }) => {
+      const path = parent === 0 ? selectedPath.value : trail.value[parent - 1].shown?.path;
+      return way === "caller" && !shown && path ? [{ path, key: calleeKey(path, { line, column }) }] : [];
+    }),
+  );
+
+  /** Gives true if the city did not show this list yet. Those that have been closed are forgotten. */
+  function takeCallers(path: string, callee: Position, paths: readonly string[]): boolean {
+    const key = calleeKey(path, callee);
+    const open = [...callers.value].filter(([other]) => callees.value.some((listed) => listed.key === other));
+    const fresh = !callers.value.has(key);
+    callers.value = new Map([...open, [key, paths]]);
+    return fresh;
+  }
+
   function traceTrail(tree: Tree): Tracing {
     const paths = [selectedPath.value, ...trail.value.map(({ shown }) => shown?.path)];
     const files = paths.map((path) => tree.fileByPath.get(path ?? ""));
@@ -82,7 +113,12 @@ export function createDependencies(city: City, settings: Settings, navigation: N
       return [{ from: far, to: near, kind: "value", colour: usedBy }];
     });
     const present = files.filter((file) => file !== undefined);
-    return traceLegs(tree, present, legs);
+    const lists = callees.value.flatMap(({ path, key }): Calls[] => {
+      const [callee, paths] = [tree.fileByPath.get(path), callers.value.get(key)];
+      if (callee === undefined || !paths) return [];
+      return [{ callee, callers: paths.flatMap((caller) => tree.fileByPath.get(caller) ?? []) }];
+    });
+    return withCallers(tree, traceLegs(tree, present, legs), lists, colours.value.usedBy);
   }
 
   const tracing = computed((): Tracing | undefined => {
@@ -116,6 +152,7 @@ export function createDependencies(city: City, settings: Settings, navigation: N
     /** An index into `cycles`, or -1. */
     shownCycle,
     tracing,
+    takeCallers,
     /** The imports to merge into arcs between folders, while nothing else is shown. */
     overview: computed(() => {
       const wanted = settings.overview.value && !selection.value && !tracing.value;

@@ -99,7 +99,7 @@ export function connectServer(pageAddress: string) {
       }),
     imageAddress: (path: string) => address("file", path),
 
-    async readRange(path: string, start: number, end: number, signal: AbortSignal): Promise<Uint8Array> {
+    async readRange(path: string, start: number, end: number, signal?: AbortSignal): Promise<Uint8Array> {
       const init = { signal, headers: { Range: `bytes=${start}-${end - 1}` } };
       const response = await request(address("file", path), init, "It is no longer on disk as the scan found it.");
       if (response.status === RANGE_NOT_SATISFIABLE) return new Uint8Array();

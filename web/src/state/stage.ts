@@ -35,6 +35,8 @@ export function createStage({ city, settings, navigation, shell, search, depende
   const hovered = signal<{ place: Place; point: Point }>();
   const insets = signal<CityInput["insets"]>({ left: 0, top: 0, right: 0, bottom: 0 });
   let clearing: HTMLElement | undefined;
+  /** The camera was last sent to a tracing, and not to a pose from the address. */
+  let followsTracing = false;
 
   const input = computed((): CityInput | undefined => {
     const tree = city.tree.value;
@@ -102,6 +104,7 @@ export function createStage({ city, settings, navigation, shell, search, depende
   }
 
   async function showTraced(): Promise<void> {
+    followsTracing = true;
     await (await settledView())?.frameTraced();
   }
 
@@ -109,6 +112,7 @@ export function createStage({ city, settings, navigation, shell, search, depende
     const pose = navigation.camera.value;
     const asking = navigation.inquiry.value || navigation.trail.value.length > 0;
     dependencies.pickingFrom.value = undefined;
+    followsTracing = false;
     if (pose) await (await settledView())?.setPose(pose);
     // Code that arrives later must not move the camera, so until then the whole city is the place to wait.
     else if (asking) await (dependencies.tracing.value ? showTraced() : show(undefined));
@@ -171,6 +175,10 @@ export function createStage({ city, settings, navigation, shell, search, depende
         .then((settled) => settled?.uncover(place))
         .catch(fail),
     showTraced: () => void showTraced().catch(fail),
+    /** Frames a tracing again that has grown since it was framed. */
+    showGrown(): void {
+      if (followsTracing) showTraced().catch(fail);
+    },
     mount: (...parts: Parameters<typeof mount>) => void mount(...parts).catch(fail),
     /** Follows the element that spans the part of the canvas which no panel covers. */
     watchClearing(element: HTMLElement): () => void {

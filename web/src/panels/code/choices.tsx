@@ -1,11 +1,15 @@
 import { PhoneOff } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
 import { type CodeSymbol, fullName, type Target } from "../../manifest/symbols";
 import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import type { TextFile } from "../../text/text-file";
 import { BoundedList } from "../parts/bounded-list";
 import { Message } from "../parts/message";
 import { useAnswer } from "../parts/use-answer";
 import { counted } from "../parts/wording";
+import { SourceLine } from "./source-line";
 import { SymbolLabel } from "./symbol-label";
 
 interface Choosing {
@@ -14,12 +18,18 @@ interface Choosing {
 
 export function Candidates({ targets, onChoose }: Choosing & { targets: readonly Target[] }) {
   const note = `${counted(targets.length, "definition fits", "definitions fit")}, and the code does not say which runs.`;
-  return <Choices note={note} targets={targets} onChoose={onChoose} />;
+  const opened = useMemo(() => new Map<string, Promise<TextFile>>(), [targets]);
+  const detail = (target: Target) => target.name && <SourceLine target={target} opened={opened} />;
+  return <Choices note={note} targets={targets} detail={detail} onChoose={onChoose} />;
 }
 
 export function Callers({ path, symbol, onChoose }: Choosing & { path: string; symbol: CodeSymbol }) {
-  const { server } = usePage();
+  const { dependencies, server, stage } = usePage();
   const { value, error } = useAnswer((signal) => server.callers(path, symbol.id, signal), [symbol]);
+  useEffect(() => {
+    const paths = value?.items.map((call) => call.path);
+    if (paths && dependencies.takeCallers(path, symbol, paths)) stage.showGrown();
+  }, [value]);
   if (!value) return <p class={error ? "section fault" : "section hint"}>{error ?? "Linking the calls…"}</p>;
   const { items, total } = value;
   if (total === 0) {
@@ -44,12 +54,13 @@ export function Callers({ path, symbol, onChoose }: Choosing & { path: string; s
 interface ChoicesProps extends Choosing {
   note: string;
   targets: readonly (Target & { doubtful?: boolean })[];
+  detail?(target: Target): ComponentChildren;
 }
 
-function Choices({ note, targets, onChoose }: ChoicesProps) {
+function Choices({ note, targets, detail, onChoose }: ChoicesProps) {
   return (
     <div class="scroller">
-      <div class="section">
+      <div class="section choices">
         <p class="hint" role="status">
           {note}
         </p>
@@ -57,7 +68,7 @@ function Choices({ note, targets, onChoose }: ChoicesProps) {
           {([at, target]) => (
             <li key={at}>
               <button type="button" class="row" onClick={() => onChoose(target)}>
-                <SymbolLabel target={target} />
+                <SymbolLabel target={target}>{detail?.(target)}</SymbolLabel>
                 {target.doubtful && (
                   <span class="tag" title="This call has other candidates">
                     maybe

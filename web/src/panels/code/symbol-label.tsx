@@ -1,10 +1,18 @@
+import type { ComponentChildren } from "preact";
 import { fullName, type Target } from "../../manifest/symbols";
 import { baseName } from "../../manifest/tree";
 import { Marked } from "../parts/path-label";
 import { SymbolIcon } from "./symbol-icon";
 
-/** A definition's name, and after it where it is. `marked` lists the places in its full name to emphasise. */
-export function SymbolLabel({ target, marked = [] }: { target: Target; marked?: readonly number[] }) {
+interface Props {
+  target: Target;
+  /** The places in its full name to emphasise. */
+  marked?: readonly number[];
+  children?: ComponentChildren;
+}
+
+/** A definition's name, and after it where it is. */
+export function SymbolLabel({ target, marked = [], children }: Props) {
   const place = `${target.path}:${target.line}`;
   return (
     <>
@@ -16,6 +24,7 @@ export function SymbolLabel({ target, marked = [] }: { target: Target; marked?: 
         <span class="path-folder">
           <bdi>{place}</bdi>
         </span>
+        {children}
       </span>
     </>
   );
