@@ -17,10 +17,11 @@ describe("the overview", () => {
   it("has a few arcs from any camera, each as heavy as the imports that it stands for", () => {
     const imports = importsOf(tree);
     const property = fc.property(views, (view) => {
-      const { flows, groupOfFile } = overviewOf(city, graph, view);
+      const { ends, flows, groupOfFile } = overviewOf(city, graph, view);
       const groupOf = (path: string) => groupOfFile[tree.fileByPath.get(path) ?? -1];
       expect(flows.length).toBeGreaterThan(0);
       expect(flows.length).toBeLessThanOrEqual(MOST_FLOWS);
+      expect(ends).toHaveLength(new Set(flows.flatMap(({ from, to }) => [from, to])).size);
       const pairs = imports.map(({ from, to }) => `${groupOf(from)} ${groupOf(to)}`);
       for (const { from, to, weight } of flows) {
         expect(pairs.filter((pair) => pair === `${from} ${to}` || pair === `${to} ${from}`)).toHaveLength(weight);

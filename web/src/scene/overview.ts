@@ -2,8 +2,9 @@ import type { Graph } from "../graph/graph";
 import { type Flow, flowsBetween, leadingFlows } from "../graph/merge";
 import { type Box, middleOf, type Vector } from "../layout/box-tree";
 import { RECT } from "../layout/layout";
+import { nameAmong } from "../manifest/paths";
 import { freeArea, type Viewpoint } from "./camera/viewpoint";
-import { buildingsBelow, type City } from "./city";
+import { buildingsBelow, type City, placeOf, type Site } from "./city";
 
 /** The imports among the folders in view, merged into a few flows. */
 export interface Overview {
@@ -11,6 +12,13 @@ export interface Overview {
   readonly groupOfFile: Int32Array;
   readonly anchors: readonly Vector[];
   readonly flows: readonly Flow[];
+  /** The groups that the flows join, the busiest first. */
+  readonly ends: readonly ArcEnd[];
+}
+
+export interface ArcEnd {
+  readonly anchor: Vector;
+  readonly name: string;
 }
 
 export const MOST_FLOWS = 12;
@@ -25,6 +33,8 @@ const OPENING_ROOF_PIXELS = 48;
 const USUAL_ROOF = 9;
 /** A shorter arc would be all arrowhead. */
 const SHORTEST_PIXELS = 56;
+/** A folder's name comes with its parent's if the two are no longer than this, since "src" alone says little. */
+const LONGEST_PAIR = 18;
 
 export function overviewOf(city: City, { uses, usedBy }: Graph, view: Viewpoint): Overview {
   const { files } = city.roster;
@@ -33,7 +43,8 @@ export function overviewOf(city: City, { uses, usedBy }: Graph, view: Viewpoint)
     const file = files[building];
     degrees[building] = uses.starts[file + 1] - uses.starts[file] + usedBy.starts[file + 1] - usedBy.starts[file];
   }
-  const { groups, count } = groupsInView(city, degrees, view);
+  const { groups, sites } = groupsInView(city, degrees, view);
+  const count = sites.length;
   const groupOfFile = new Int32Array(uses.starts.length - 1).fill(-1);
   for (let building = 0; building < files.length; building++) groupOfFile[files[building]] = groups[building];
   const anchors = centresOf(city, groups, count, degrees).map((centre) => middleOf(city.buildings.box(centre), 1));
@@ -44,7 +55,27 @@ export function overviewOf(city: City, { uses, usedBy }: Graph, view: Viewpoint)
     const length = Math.hypot(points[from].x - points[to].x, points[from].y - points[to].y);
     return seen[from] && seen[to] && length >= SHORTEST_PIXELS;
   });
-  return { groupOfFile, anchors, flows: leadingFlows(legible, MOST_FLOWS, MOST_FLOWS_AT_A_GROUP) };
+  const flows = leadingFlows(legible, MOST_FLOWS, MOST_FLOWS_AT_A_GROUP);
+  const joined = [...new Set(flows.flatMap(({ from, to }) => [to, from]))];
+  const names = namesOf(
+    city,
+    joined.map((group) => sites[group]),
+  );
+  return {
+    groupOfFile,
+    anchors,
+    flows,
+    ends: joined.map((group, at) => ({ anchor: anchors[group], name: names[at] })),
+  };
+}
+
+function namesOf(city: City, sites: readonly Site[]): string[] {
+  const paths = sites.map((site) => placeOf(city, site).path);
+  return paths.map((path, at) => {
+    if (sites[at].kind === "file") return nameAmong(path, paths);
+    const pair = path.split("/").slice(-2).join("/");
+    return `${(pair.length <= LONGEST_PAIR ? pair : nameAmong(path, paths)) || city.roster.tree.manifest.name}/`;
+  });
 }
 
 /** For each group, its building nearest the middle of its imports. The middle itself may lie in another folder. */
@@ -78,11 +109,11 @@ function groupsInView(city: City, degrees: Uint32Array, view: Viewpoint) {
   const scaleOf = (box: Box) => view.scaleAt(middleOf(box, 0));
   const pixels = (box: Box) => Math.sqrt((box.x1 - box.x0) * (box.z1 - box.z0)) * scaleOf(box);
   const groups = new Int32Array(degrees.length);
-  let count = 1;
-  const part = (box: Box, [first, end]: readonly [number, number], largeEnough: boolean) => {
+  const sites: Site[] = [{ kind: "directory", index: 0 }];
+  const part = (site: Site, box: Box, [first, end]: readonly [number, number], largeEnough: boolean) => {
     const seen = sees(box) !== "not";
-    const apart = seen && largeEnough && count < MOST_GROUPS && degrees.subarray(first, end).some(Boolean);
-    if (apart || !seen) groups.fill(apart ? count++ : -1, first, end);
+    const apart = seen && largeEnough && sites.length < MOST_GROUPS && degrees.subarray(first, end).some(Boolean);
+    if (apart || !seen) groups.fill(apart ? sites.push(site) - 1 : -1, first, end);
     return apart;
   };
 
@@ -97,10 +128,12 @@ function groupsInView(city: City, degrees: Uint32Array, view: Viewpoint) {
       const box = blocks.box(child);
       // The outermost folders stand alone however small they are, since the root is nobody's place.
       const largeEnough = directory === 0 || amongRoofs || pixels(box) >= LEAST_FOLDER_PIXELS;
-      if (part(box, buildingsBelow(city, child), largeEnough)) waiting.push(child);
+      if (part({ kind: "directory", index: child }, box, buildingsBelow(city, child), largeEnough)) waiting.push(child);
     }
     const [first, end] = roster.firstBuilding.subarray(directory);
-    for (let own = first; amongRoofs && own < end; own++) part(buildings.box(own), [own, own + 1], true);
+    for (let own = first; amongRoofs && own < end; own++) {
+      part({ kind: "file", index: own }, buildings.box(own), [own, own + 1], true);
+    }
   }
-  return { groups, count };
+  return { groups, sites };
 }

@@ -46,12 +46,12 @@ export class Screen {
     if (hovered) marks.hover(hovered);
     if (selected) marks.selection(selected);
     this.flags.draw(this.overlay, picture, view);
-    this.names.place(picture, view);
+    this.names.place(picture, view, this.traffic.ends(picture));
     return this.names.draw(picture);
   }
 
   siteAt(picture: Picture, view: Viewpoint, point: Point): Site | undefined {
-    this.names.place(picture, view);
+    this.names.place(picture, view, this.traffic.ends(picture));
     return this.names.streetAt(point) ?? pick(picture.city, view, point, picture.selected);
   }
 

@@ -2,8 +2,10 @@ import { middleOf } from "../../layout/box-tree";
 import { freeArea, NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
 import { namesakeOf, placeOf, type Site } from "../city";
 import { isUnmatched } from "../looks";
+import type { ArcEnd } from "../overview";
 import type { Picture } from "../picture";
 import type { Point } from "../view";
+import { placeEndNames } from "./end-names";
 import { placeRoofNames, type RoofName, roofNameOf } from "./roof-names";
 import { covers, HALF_HEIGHT, overlap, PADDING_ALONG, type Sign, signAround, within } from "./signs";
 import { placeStreetNames, type StreetName } from "./street-names";
@@ -17,6 +19,8 @@ const MOST_MEASURED = 5000;
 const PLATE_OPACITY = 0.82;
 const DIMMED_OPACITY = 0.5;
 const NAME_GAP = 2;
+/** A name with no room below its roof goes this much higher, which is just above it. */
+const SECOND_TRY_LIFT = 26;
 const HALO_WIDTH = 4;
 const HALO_OPACITY = 0.75;
 
@@ -24,7 +28,10 @@ const HALO_OPACITY = 0.75;
 export class Names {
   private streets: StreetName[] = [];
   private roofs: RoofName[] = [];
-  private placedFor: (Pick<Picture, "city" | "selected" | "named"> & { readonly view: Viewpoint }) | undefined;
+  private ends: Sign[] = [];
+  private placedFor:
+    | (Pick<Picture, "city" | "selected" | "named"> & { readonly view: Viewpoint; readonly ends?: readonly ArcEnd[] })
+    | undefined;
   private appeared = new Map<string, number>();
   private readonly widths = new Map<string, number>();
 
@@ -37,12 +44,12 @@ export class Names {
     this.placedFor = undefined;
   }
 
-  place({ city, selected, named, spans }: Picture, view: Viewpoint): void {
+  place({ city, selected, named, spans }: Picture, view: Viewpoint, ends?: readonly ArcEnd[]): void {
     const last = this.placedFor;
-    const sameView = last?.view.pose === view.pose && last.view.lens === view.lens;
+    const sameView = last?.view.pose === view.pose && last.view.lens === view.lens && last.ends === ends;
     if (sameView && last.city === city && last.selected === selected && last.named === named) return;
     if (last?.city.roster !== city.roster && last?.city.layout !== city.layout) this.forget();
-    this.placedFor = { city, selected, named, view };
+    this.placedFor = { city, selected, named, view, ends };
     const measure = (text: string) => this.measure(text);
     // Any other name over the selected building would be read as its own.
     const building = selected?.kind === "file" ? selected.index : undefined;
@@ -50,10 +57,14 @@ export class Names {
     const nameOf = (one: number) => roofNameOf(city, view, measure, one, { amongArcs: spans.length > 0, rivals });
     const own = building === undefined ? [] : [nameOf(building)];
     const taken = own.flatMap((name) => [name, signAround(view, city.buildings.box(name.building))]);
+    this.ends = placeEndNames(view, measure, ends ?? []);
+    taken.push(...this.ends);
     for (const other of named) {
-      const name = nameOf(other);
-      const clear = other !== building && !taken.some((placed) => overlap(name, placed, NAME_GAP));
-      if (!clear || view.remoteness(middleOf(city.buildings.box(other), 1)) <= NEAR_SHARE) continue;
+      const usual = nameOf(other);
+      const raised = { ...usual, middle: { x: usual.middle.x, y: usual.middle.y - SECOND_TRY_LIFT } };
+      const name = [usual, raised].find((spot) => !taken.some((placed) => overlap(spot, placed, NAME_GAP)));
+      if (!name || other === building || view.remoteness(middleOf(city.buildings.box(other), 1)) <= NEAR_SHARE)
+        continue;
       own.push(name);
       taken.push(name);
     }
@@ -119,18 +130,19 @@ export class Names {
           (!!tracing || !!name.behind || outside(directories[name.directory].firstFile)),
         (opacity) => {
           const lit = name.directory === litDirectory;
-          const [halfWidth, halfHeight] = [
-            (name.width / name.size / 2 + PADDING_ALONG) * SET_SIZE,
-            HALF_HEIGHT * SET_SIZE,
-          ];
           context.globalAlpha = lit ? opacity : name.painted ? 0 : opacity * PLATE_OPACITY;
           context.fillStyle = lit ? scenery.accent : scenery.halo;
-          context.beginPath();
-          context.roundRect(-halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight / 2);
-          context.fill();
+          fillPlate(context, name);
           context.fillStyle = lit ? scenery.halo : name.painted ? scenery.marking : scenery.ink;
         },
       );
+    }
+    for (const name of this.ends) {
+      set(`end ${name.text}`, name, false, (opacity) => {
+        Object.assign(context, { globalAlpha: opacity, fillStyle: scenery.ink });
+        fillPlate(context, name);
+        context.fillStyle = scenery.halo;
+      });
     }
     this.appeared = appeared;
     return fading;
@@ -146,4 +158,11 @@ export class Names {
     }
     return width;
   }
+}
+
+function fillPlate(context: CanvasRenderingContext2D, { width, size }: Sign): void {
+  const [halfWidth, halfHeight] = [(width / size / 2 + PADDING_ALONG) * SET_SIZE, HALF_HEIGHT * SET_SIZE];
+  context.beginPath();
+  context.roundRect(-halfWidth, -halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight / 2);
+  context.fill();
 }

@@ -3,7 +3,7 @@ import type { Flow } from "../../graph/merge";
 import { formatCount } from "../../mapping/metrics";
 import type { Viewpoint } from "../camera/viewpoint";
 import { buildingsBelow, type City, type Site } from "../city";
-import { type Overview, overviewOf } from "../overview";
+import { type ArcEnd, type Overview, overviewOf } from "../overview";
 import type { Picture } from "../picture";
 import type { Stroke } from "./arcs";
 
@@ -52,6 +52,11 @@ export class Traffic {
       merged: true,
       label: pointed.includes(flow) ? labelOf(flow) : undefined,
     }));
+  }
+
+  /** The ends of the overview's arcs, as they were last drawn. */
+  ends({ city, overview }: Picture): readonly ArcEnd[] | undefined {
+    return overview && this.held?.city === city ? this.held.overview.ends : undefined;
   }
 
   dispose(): void {
