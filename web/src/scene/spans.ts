@@ -1,23 +1,29 @@
 import { middleOf, type Vector } from "../layout/box-tree";
 import type { Arc, End, Tracing } from "../mapping/tracing";
+import { clamp } from "./camera/pose";
 import type { City } from "./city";
 
 /** An arc between two points of the city. */
-export type Span = Arc<Vector>;
+export interface Span extends Arc<Vector> {
+  /** In place of `SWAY`. */
+  readonly sway?: number;
+}
 
 /** How far the curve's control point is lifted, and pushed to the right, as shares of its length. */
 const RISE = 0.5;
 /** The push keeps an arc apart from the one that comes back, and keeps it an arc when seen from above. */
 const SWAY = 0.14;
+/** The short legs of a chain are pushed this far, or by their own length, lest one that turns back hide the last. */
+const LEG_PUSH = 12;
 
 /** The point of an arc at a share of its way. */
-export function pointOfArc({ from, to }: Pick<Span, "from" | "to">, share: number): Vector {
+export function pointOfArc({ from, to, sway = SWAY }: Pick<Span, "from" | "to" | "sway">, share: number): Vector {
   const [dx, dz] = [to.x - from.x, to.z - from.z];
   const bulge = 2 * share * (1 - share);
   return {
-    x: from.x + dx * share - dz * SWAY * bulge,
+    x: from.x + dx * share - dz * sway * bulge,
     y: from.y + (to.y - from.y) * share + (Math.hypot(dx, dz) * RISE + Math.abs(to.y - from.y) / 2) * bulge,
-    z: from.z + dz * share + dx * SWAY * bulge,
+    z: from.z + dz * share + dx * sway * bulge,
   };
 }
 
@@ -25,7 +31,9 @@ export function pointOfArc({ from, to }: Pick<Span, "from" | "to">, share: numbe
 export function spansOf(city: City, tracing: Tracing | undefined): Span[] {
   return (tracing?.arcs ?? []).flatMap((arc) => {
     const [from, to] = [anchorOf(city, arc.from), anchorOf(city, arc.to)];
-    return from && to ? [{ ...arc, from, to }] : [];
+    if (!from || !to) return [];
+    const length = Math.hypot(to.x - from.x, to.z - from.z);
+    return [{ ...arc, from, to, sway: tracing?.bold ? clamp(LEG_PUSH / length, SWAY, 1) : SWAY }];
   });
 }
 

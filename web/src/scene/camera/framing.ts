@@ -1,6 +1,7 @@
 import { type Box, cornersOf, middleOf, type Vector } from "../../layout/box-tree";
 import { boxOf, buildingsBelow, type City, groundOf, type Site } from "../city";
-import { pointOfArc, type Span } from "../spans";
+import type { Picture } from "../picture";
+import { pointOfArc } from "../spans";
 import { LEAST_SPAN } from "./pose";
 import { freeArea, freeMiddle, type Viewpoint } from "./viewpoint";
 
@@ -12,6 +13,8 @@ const NEIGHBOURHOOD_SPAN = 150;
 const SMALLEST_CITY_SPAN = 70;
 const TRACED_FILL = 0.78;
 const TRACED_SPAN = 320;
+/** Close enough to tell the arcs and the names of two neighbours apart. */
+const CHAIN_SPAN = 80;
 const FITTING_ROUNDS = 8;
 
 export function frameCity(view: Viewpoint, city: City): Viewpoint {
@@ -29,8 +32,8 @@ export function frameSite(view: Viewpoint, city: City, site: Site): Viewpoint {
 }
 
 /** Fits the buildings that reach furthest toward each edge of the view, and the crowns of the arcs among them. */
-export function frameTraced(view: Viewpoint, city: City, lit: readonly number[], spans: readonly Span[]): Viewpoint {
-  const boxes = lit.map((building) => city.buildings.box(building));
+export function frameTraced(view: Viewpoint, { city, matched, spans, tracing }: Picture): Viewpoint {
+  const boxes = matched.map((building) => city.buildings.box(building));
   const outermost = [view.right, view.up].flatMap((axis) =>
     [1, -1].flatMap((sign) => {
       const outward = (box: Box) =>
@@ -38,7 +41,8 @@ export function frameTraced(view: Viewpoint, city: City, lit: readonly number[],
       return cornersOf(boxes.reduce((best, box) => (outward(box) > outward(best) ? box : best)));
     }),
   );
-  return fitted(view, [...outermost, ...spans.map((span) => pointOfArc(span, 0.5))], TRACED_FILL, TRACED_SPAN);
+  const leastSpan = tracing?.bold && spans.length > 0 ? CHAIN_SPAN : TRACED_SPAN;
+  return fitted(view, [...outermost, ...spans.map((span) => pointOfArc(span, 0.5))], TRACED_FILL, leastSpan);
 }
 
 /** Fits with the tallest building of a range, then again with those that reach furthest toward each edge. */

@@ -49,9 +49,9 @@ export class Pilot {
     return this.go(frameSite(this.rig.goal, city, site), "flight", site.kind === "directory" && site.index === 0);
   }
 
-  frameTraced({ city, matched, spans }: Picture): Promise<void> | undefined {
-    if (matched.length === 0) return undefined;
-    return this.go(frameTraced(this.rig.goal, city, matched, spans), "flight", false);
+  frameTraced(picture: Picture): Promise<void> | undefined {
+    if (picture.matched.length === 0) return undefined;
+    return this.go(frameTraced(this.rig.goal, picture), "flight", false);
   }
 
   uncover(box: Box): Promise<void> | undefined {
