@@ -12,6 +12,11 @@ export function foldersAbove(path: string): string[] {
   return folders.reverse();
 }
 
+/** The deepest folder that holds all of these files. */
+export function commonFolder(paths: readonly string[]): string {
+  return foldersAbove(paths[0]).findLast((folder) => paths.every((path) => isWithin(path, folder))) ?? "";
+}
+
 /** Those of the hidden paths that keep this one out of the city. */
 export function hiddenBy(path: string, hidden: ReadonlySet<string>): string[] {
   return hidden.size === 0 ? [] : [...foldersAbove(path), path].filter((candidate) => hidden.has(candidate));

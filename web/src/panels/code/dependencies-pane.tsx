@@ -1,7 +1,8 @@
 import { FlagTriangleRight } from "lucide-preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Finding } from "../../manifest/manifest";
-import { nameAmong } from "../../manifest/paths";
-import { parentPath, type Tree } from "../../manifest/tree";
+import { commonFolder } from "../../manifest/paths";
+import type { Tree } from "../../manifest/tree";
 import { formatCount } from "../../mapping/metrics";
 import type { Mark } from "../../state/code-hash";
 import { usePage } from "../../state/page";
@@ -14,7 +15,7 @@ import { FileRow } from "./file-row";
 import { KindSwitches } from "./kind-switches";
 import { NoCode } from "./no-code";
 
-const PAGE = 6;
+const CYCLES_A_PAGE = 25;
 /** The manifest lists no more cycles than this. */
 const MOST_FINDINGS = 500;
 const NAMES_OF_A_CYCLE = 4;
@@ -39,7 +40,7 @@ export function DependenciesPane() {
       </div>
       <Section title="Cycles" aside={cycles.length > 0 ? order : undefined}>
         <Lighting mark="inCycle" none="No files import each other in a circle." />
-        <BoundedList items={cycles} pageSize={PAGE} current={shown}>
+        <BoundedList items={cycles} pageSize={CYCLES_A_PAGE} current={shown}>
           {(cycle) => <CycleRow key={cycle.paths.join("\0")} cycle={cycle} shown={cycle === cycles[shown]} />}
         </BoundedList>
       </Section>
@@ -51,9 +52,15 @@ export function DependenciesPane() {
 
 function CycleRow({ cycle: { paths }, shown }: { cycle: Finding; shown: boolean }) {
   const { actions } = usePage();
-  const names = paths.slice(0, NAMES_OF_A_CYCLE).map((path) => nameAmong(path, paths));
+  const folder = commonFolder(paths);
+  const names = paths.slice(0, NAMES_OF_A_CYCLE).map((path) => (folder ? path.slice(folder.length + 1) : path));
+  if (paths.length > names.length) names.push("…");
+  const row = useRef<HTMLLIElement>(null);
+  useLayoutEffect(() => {
+    if (shown) row.current?.scrollIntoView({ block: "nearest" });
+  }, [shown]);
   return (
-    <li>
+    <li ref={row}>
       <button
         type="button"
         class="row two-lines"
@@ -61,10 +68,10 @@ function CycleRow({ cycle: { paths }, shown }: { cycle: Finding; shown: boolean 
         aria-current={shown || undefined}
         onClick={() => actions.code.showCycle(paths)}
       >
-        <span class="clipped">{names.join(paths.length === 2 ? " ⇄ " : " → ")}</span>
+        <span class="cycle-names">{names.join(paths.length === 2 ? " ⇄ " : " → ")}</span>
         <span class="cycle-place hint">
           <span class="clipped-start">
-            <bdi>{parentPath(paths[0])}</bdi>
+            <bdi>{folder}</bdi>
           </span>
           <span class="figure">{counted(paths.length, "file")}</span>
         </span>
@@ -82,7 +89,7 @@ function MarkedFiles({ tree, mark, title, none }: { tree: Tree; mark: Mark; titl
       aside={formatCount(files.length)}
     >
       <Lighting mark={mark} none={none} />
-      <BoundedList items={files} pageSize={PAGE}>
+      <BoundedList items={files}>
         {(file) => (
           <li key={file}>
             <FileRow tree={tree} file={file} />

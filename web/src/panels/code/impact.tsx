@@ -12,8 +12,6 @@ import { counted } from "../parts/wording";
 import { FileRow } from "./file-row";
 import { whyUnparsed } from "./no-code";
 
-const PAGE = 8;
-
 export function Impact({ tree, file }: { tree: Tree; file: ManifestFile | undefined }) {
   const page = usePage();
   const { actions, dependencies } = page;
@@ -72,15 +70,11 @@ export function Impact({ tree, file }: { tree: Tree; file: ManifestFile | undefi
       </Section>
       {tests.length > 0 && (
         <Section title="Tests" aside={formatCount(tests.length)}>
-          <BoundedList items={tests} pageSize={PAGE}>
-            {row}
-          </BoundedList>
+          <BoundedList items={tests}>{row}</BoundedList>
         </Section>
       )}
       <Section title="All files" aside="nearest first">
-        <BoundedList items={reached} pageSize={PAGE}>
-          {row}
-        </BoundedList>
+        <BoundedList items={reached}>{row}</BoundedList>
       </Section>
     </>
   );

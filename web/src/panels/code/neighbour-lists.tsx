@@ -13,10 +13,6 @@ import { ArcKey } from "./arc-key";
 import { FileRow, LineButton } from "./file-row";
 import { whyUnparsed } from "./no-code";
 
-const PAGE = 8;
-/** The two lists share the room of two pages. */
-const pageBeside = (other: readonly unknown[]) => Math.max(PAGE, 2 * PAGE - other.length);
-
 export function NeighbourLists({ tree, file }: { tree: Tree; file: ManifestFile | undefined }) {
   const page = usePage();
   const { dependencies, navigation } = page;
@@ -61,9 +57,7 @@ export function NeighbourLists({ tree, file }: { tree: Tree; file: ManifestFile 
             {ofKinds}.
           </p>
         )}
-        <BoundedList items={neighbours.uses} pageSize={pageBeside(neighbours.usedBy)}>
-          {(edge) => row(edge, where(edge.own, edge.line))}
-        </BoundedList>
+        <BoundedList items={neighbours.uses}>{(edge) => row(edge, where(edge.own, edge.line))}</BoundedList>
       </Section>
       <Section
         title="Used by"
@@ -76,22 +70,18 @@ export function NeighbourLists({ tree, file }: { tree: Tree; file: ManifestFile 
             {ofKinds}.
           </p>
         )}
-        <BoundedList items={neighbours.usedBy} pageSize={pageBeside(neighbours.uses)}>
+        <BoundedList items={neighbours.usedBy}>
           {(edge) => row(edge, { path: files[edge.other].path, line: edge.line })}
         </BoundedList>
       </Section>
       {outside.external.length > 0 && (
         <Section title="External packages" aside={formatCount(outside.external.length)}>
-          <BoundedList items={outside.external} pageSize={PAGE}>
-            {looseRow(Package)}
-          </BoundedList>
+          <BoundedList items={outside.external}>{looseRow(Package)}</BoundedList>
         </Section>
       )}
       {outside.unresolved.length > 0 && (
         <Section title="Unresolved" aside={formatCount(outside.unresolved.length)}>
-          <BoundedList items={outside.unresolved} pageSize={PAGE}>
-            {looseRow(CircleHelp)}
-          </BoundedList>
+          <BoundedList items={outside.unresolved}>{looseRow(CircleHelp)}</BoundedList>
         </Section>
       )}
     </>
