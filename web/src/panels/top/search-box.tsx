@@ -114,5 +114,7 @@ function status({ dependencies, search, symbols }: Page, options: number): strin
   }
   if (options === 0) return symbols.pending.value ? "Searching…" : "Nothing matches";
   if (!found) return "Type part of a path or a name, @ for symbols alone, > for commands";
+  if (found.fileCount === 0 && symbols.found.value.length > 0) return "Symbols match, but no path does";
+  if (found.fileCount === 0) return "Type > for commands alone";
   return counted(found.fileCount, "file matches", "files match");
 }
