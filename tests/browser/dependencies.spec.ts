@@ -43,7 +43,7 @@ test("imports, impact, paths and cycles are listed, and Back retraces them", asy
   await page.keyboard.press("Shift+D");
   await expect(names(page, "Entry points")).toHaveText(["main.ts"]);
   await expect(names(page, "Orphans")).toHaveText(["old.ts"]);
-  await page.getByRole("button", { name: "price.ts ⇄ tax.ts" }).click();
+  await page.getByRole("button", { name: "price.ts ⇄ tax.ts src 2 files" }).click();
   await page.reload();
   await expect(details(page).getByRole("listitem").locator(".path-name")).toHaveText(["price.ts", "tax.ts"]);
   await page.keyboard.press("Shift+D");
@@ -72,6 +72,14 @@ test("a call path grows as a tree of panels, which a link restores", async ({ pa
   await expect(page.locator(".trail-panel h2")).toHaveText(["round", "Callers of round", "price", "tax"]);
   await expectNothingSerious(page);
 
+  const steps = page.getByRole("navigation", { name: "Call path" }).getByRole("button");
+  await expect(steps).toHaveText(["cart.ts", "round price.ts", "Callers of round"]);
+  await expect(details(page).getByRole("tablist")).not.toBeInViewport();
+  await steps.first().press("Enter");
+  await expect(details(page).getByRole("tablist")).toBeInViewport();
+  await panel(page, "price").focus();
+  await expect(steps).toHaveText(["cart.ts", "price price.ts", "tax tax.ts"]);
+
   await panel(page, "price").press("Escape");
   await expect(page.locator(".trail-panel h2")).toHaveText(["round", "Callers of round"]);
   await expect(call("price")).toBeFocused();
@@ -93,8 +101,13 @@ test("a call that several definitions fit offers them all", async ({ page, repos
   });
   await openPanels(page, await serve(repository), "#file=main.c");
   await source(page).getByTitle("Choose among 2 candidates").last().click();
+  await expect(panel(page, "Candidates").getByRole("listitem")).toContainText(["{ return 1; }", "{ return 2; }"]);
   await panel(page, "Candidates").getByRole("button", { name: "windows.c" }).click();
   await expect(panel(page, "open_till").locator("[data-marked]")).toContainText("return 2");
+
+  await page.keyboard.type("/open_till");
+  await expect(page.getByRole("search").getByRole("status")).toContainText("Symbols match");
+  await page.keyboard.press("Escape");
 
   await selectFile(page, "README.md");
   await page.keyboard.press("d");
