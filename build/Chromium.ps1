@@ -2,8 +2,11 @@
 
 function Find-Chromium {
     $names = 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'
-    $env:CODECITY_CHROMIUM ??= Get-Command $names -CommandType Application -ErrorAction Ignore |
-        Select-Object -First 1 -ExpandProperty Source
+    if (-not $env:CODECITY_CHROMIUM) {
+        $env:CODECITY_CHROMIUM = Get-Command $names -CommandType Application -ErrorAction Ignore |
+            Select-Object -First 1 -ExpandProperty Source
+    }
+
     [bool]$env:CODECITY_CHROMIUM
 }
 
