@@ -11,8 +11,7 @@ function Test-Everything {
     $chromium = Start-Chromium
     Test-Step $tally 'Build' { Build-Project CodeCity.sln }
     if ($tally.Failed -eq 0) {
-        # It keeps one core busy for a minute, so it runs beside the tests.
-        $format = Start-Process dotnet 'format CodeCity.sln --no-restore --verify-no-changes' -NoNewWindow -PassThru
+        Test-Step $tally 'dotnet format' { Invoke-Program dotnet format CodeCity.sln --no-restore --verify-no-changes }
         Test-Step $tally 'Biome' { Invoke-Program npm run --silent lint }
         Test-Step $tally 'tsc' { Invoke-Program npm run --silent typecheck }
         Test-Step $tally 'Generated types' { Invoke-Program node build/manifest-types.mjs --check }
@@ -24,13 +23,6 @@ function Test-Everything {
         $report = Join-Path $reports 'vitest.xml'
         Test-Step $tally 'Vitest' -Report $report {
             Invoke-Program npx vitest run --reporter=dot --reporter=junit "--outputFile.junit=$report"
-        }
-
-        Test-Step $tally 'dotnet format' {
-            $format.WaitForExit()
-            if ($format.ExitCode -ne 0) {
-                throw 'The C# is not formatted. Run ./build.sh format.'
-            }
         }
 
         $env:PLAYWRIGHT_JUNIT_OUTPUT_FILE = Join-Path $reports 'browser.xml'
