@@ -19,7 +19,7 @@ function New-Packages([string[]] $wanted) {
     # The locked build fixes the versions, and fetches the packages whose notices are collected.
     Build-Project src/CodeCity.Cli
     Write-Notices (Join-Path $Artifacts 'THIRD-PARTY-NOTICES.txt')
-    Remove-Item -LiteralPath $Packages -Recurse -ErrorAction Ignore
+    Remove-Item -LiteralPath $Packages -Recurse -Force -ErrorAction Ignore
     $pack = 'pack', 'src/CodeCity.Cli', '--output', $Packages, '--verbosity', 'quiet', '-p:Packing=true',
         "-p:ToolPlatforms=$($wanted -join ' ')", "-p:ArtifactsPath=$(Join-Path $Artifacts 'pack')"
     Invoke-Program dotnet @pack
@@ -30,7 +30,7 @@ function New-Packages([string[]] $wanted) {
 function Install-PackedTool {
     New-Packages | Write-Host
     $folder = Join-Path $Artifacts 'tool'
-    Remove-Item -LiteralPath $folder -Recurse -ErrorAction Ignore
+    Remove-Item -LiteralPath $folder -Recurse -Force -ErrorAction Ignore
     Invoke-Program dotnet tool install CodeCity --source $Packages --tool-path $folder | Write-Host
     (Get-Command (Join-Path $folder 'codecity')).Source
 }

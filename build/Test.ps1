@@ -4,7 +4,7 @@
 
 function Test-Everything {
     $reports = Join-Path $Artifacts 'test-reports'
-    Remove-Item -LiteralPath $reports -Recurse -ErrorAction Ignore
+    Remove-Item -LiteralPath $reports -Recurse -Force -ErrorAction Ignore
     $null = New-Item $reports -ItemType Directory
     $tally = @{ Passed = 0; Failed = 0 }
 
