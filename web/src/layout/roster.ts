@@ -15,8 +15,14 @@ export interface Roster {
   readonly numberOfDirectory: Int32Array;
 }
 
-/** A focus that the tree lacks shows the whole tree. */
-export function rosterOf(tree: Tree, focus: string, hidden: ReadonlySet<string>, hideGenerated: boolean): Roster {
+/** A focus that the tree lacks shows the whole tree. With `kept`, only the files that it flags are in the city. */
+export function rosterOf(
+  tree: Tree,
+  focus: string,
+  hidden: ReadonlySet<string>,
+  hideGenerated: boolean,
+  kept?: Uint8Array,
+): Roster {
   const all = tree.manifest.files;
   const directories: Directory[] = [];
   const parents: number[] = [];
@@ -31,6 +37,7 @@ export function rosterOf(tree: Tree, focus: string, hidden: ReadonlySet<string>,
     parents.push(parent);
     firstBuilding.push(count);
     for (const file of directory.files) {
+      if (kept && !kept[file]) continue;
       if ((hidden.size > 0 && hidden.has(all[file].path)) || (hideGenerated && isMuted(all[file]))) continue;
       buildingOfFile[file] = count;
       files[count++] = file;

@@ -5,7 +5,7 @@ import { heightsOf } from "../mapping/sizes";
 import { type City, cityOf } from "./city";
 import type { CityInput } from "./view";
 
-export type BuildInput = Pick<CityInput, "tree" | "mapping" | "layout" | "focus" | "hidden" | "hideGenerated">;
+export type BuildInput = Pick<CityInput, "tree" | "mapping" | "layout" | "focus" | "hidden" | "hideGenerated" | "kept">;
 
 export interface BuilderEvents {
   city(city: City): void;
@@ -79,9 +79,9 @@ export class Builder {
   }
 
   private orderFor(input: BuildInput): Order {
-    const { tree, focus, hidden, hideGenerated, mapping, layout } = input;
+    const { tree, focus, hidden, hideGenerated, kept, mapping, layout } = input;
     const last = this.built?.order;
-    const sameFiles = (["tree", "focus", "hidden", "hideGenerated"] as const).every(
+    const sameFiles = (["tree", "focus", "hidden", "hideGenerated", "kept"] as const).every(
       (part) => last?.input[part] === input[part],
     );
     if (
@@ -92,7 +92,7 @@ export class Builder {
     ) {
       return { ...last, input };
     }
-    const roster = last && sameFiles ? last.roster : rosterOf(tree, focus, hidden, hideGenerated);
+    const roster = last && sameFiles ? last.roster : rosterOf(tree, focus, hidden, hideGenerated, kept);
     return { input, roster, request: requestFor(roster, mapping, layout) };
   }
 

@@ -1,3 +1,4 @@
+import { both } from "../filter/flags";
 import type { Graph } from "../graph/graph";
 import type { Tracing } from "../mapping/tracing";
 import { type City, type Site, siteOf } from "./city";
@@ -27,9 +28,9 @@ export interface Picture {
 export function pictureOf(city: City, input: CityInput, last: Picture | undefined): Picture {
   const { roster } = city;
   // While a new tree is being laid out, its files are numbered differently from those on screen.
-  const { matches, tracing: traced, overview }: Partial<CityInput> = roster.tree === input.tree ? input : {};
+  const { matches, tracing: traced, overview, passing }: Partial<CityInput> = roster.tree === input.tree ? input : {};
   const tracing = matches ? undefined : traced;
-  const lit = matches ?? tracing?.lit;
+  const lit = both(matches ?? tracing?.lit, passing);
   const sameTracing = last?.city === city && last.tracing === tracing;
   const sameColours =
     last?.city.roster === roster &&
@@ -50,7 +51,7 @@ export function pictureOf(city: City, input: CityInput, last: Picture | undefine
     tracing,
     spans: sameTracing ? last.spans : spansOf(city, tracing),
     named: sameTracing ? last.named : buildingsOf(city, tracing?.named ?? []),
-    overview: matches ? undefined : overview,
+    overview: matches || passing ? undefined : overview,
   };
 }
 

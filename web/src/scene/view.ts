@@ -20,6 +20,10 @@ export interface CityInput {
   readonly hidden: ReadonlySet<string>;
   /** Generated and vendored files get no plot either. */
   readonly hideGenerated: boolean;
+  /** One flag for each file of the manifest. Only flagged files get a plot. */
+  readonly kept?: Uint8Array;
+  /** One flag for each file. The rest are dimmed, whatever else would light them. */
+  readonly passing?: Uint8Array;
   readonly theme: "night" | "day";
   readonly projection: "isometric" | "perspective";
   readonly selection: Place | undefined;

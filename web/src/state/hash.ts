@@ -11,6 +11,9 @@ export interface Address extends CodeAddress {
   /** Where these two are absent, the user's settings decide. */
   readonly layout: CityInput["layout"] | undefined;
   readonly hideGenerated: boolean | undefined;
+  /** The text of the filter. What it leaves out is dimmed, unless `unmatched` says otherwise. */
+  readonly filter?: string;
+  readonly unmatched?: "hide";
   readonly projection: CityInput["projection"];
   readonly camera: CameraPose | undefined;
 }
@@ -47,6 +50,8 @@ export function parseHash(hash: string): Address {
     hidden: new Set(all("hide").map(tidyPath).filter(Boolean)),
     layout: oneOf("layout", "streets", "districts"),
     hideGenerated: generated && generated === "hide",
+    filter: one("filter") || undefined,
+    unmatched: oneOf("unmatched", "hide"),
     projection: oneOf("projection", "perspective") ?? "isometric",
     camera: parsePose(one("camera")),
   };
@@ -60,6 +65,8 @@ export function formatHash(address: Address): string {
   pairs.push(...writeCodeAddress(address, encode));
   if (address.focus) pairs.push(`focus=${encode(address.focus)}`);
   for (const path of address.hidden) pairs.push(`hide=${encode(path)}`);
+  if (address.filter) pairs.push(`filter=${encode(address.filter)}`);
+  if (address.unmatched) pairs.push(`unmatched=${address.unmatched}`);
   if (address.layout) pairs.push(`layout=${address.layout}`);
   if (hideGenerated !== undefined) pairs.push(`generated=${hideGenerated ? "hide" : "show"}`);
   if (address.projection !== "isometric") pairs.push(`projection=${address.projection}`);
