@@ -19,9 +19,26 @@ export interface Manifest {
    */
   files: ManifestFile[];
   /**
-   * Cycles, smallest first, then orphans: at most 500 of each. Absent if nothing was parsed.
+   * Sorted by path. A folder that holds just one folder is left out: it has that one's facts.
+   */
+  directories?: ManifestDirectory[];
+  /**
+   * Over commits that touch at most 30 files, the pairs with at least 5 shared commits and a degree of at least 0.3, highest degree first. Absent without history.
+   */
+  coupling?: CoupledPair[];
+  overview?: Overview;
+  /**
+   * The most important first, and at most 500 of a kind.
    */
   findings?: Finding[];
+  /**
+   * The further metrics that files have, from --metrics or an imported map.
+   */
+  metrics?: CustomMetric[];
+  /**
+   * The edges of an imported map, which are neither imports nor coupling.
+   */
+  edges?: CustomEdge[];
   skipped: SkippedItem[];
   warnings: ScanWarning[];
 }
@@ -42,6 +59,34 @@ export interface ManifestRepository {
 }
 export interface Author {
   name: string;
+  /**
+   * True for a program, which is never an owner. Absent otherwise.
+   */
+  bot?: boolean;
+  /**
+   * True for a person whom only Co-authored-by lines name. They come last, and only if referred to.
+   */
+  coauthorOnly?: boolean;
+  /**
+   * The commits that they wrote or co-wrote, among those that count for the manifest's files.
+   */
+  commits?: number;
+  /**
+   * The latest author date of a commit that they wrote or co-wrote, anywhere in the repository.
+   */
+  lastCommit?: string;
+  /**
+   * Whether their last commit is in the year before the newest. Absent for a bot.
+   */
+  active?: boolean;
+  /**
+   * The files whose main author they are, generated and vendored ones aside. Absent if there are none.
+   */
+  ownedFiles?: number;
+  /**
+   * The lines of those files.
+   */
+  ownedLines?: number;
 }
 export interface ManifestFile {
   /**
@@ -87,7 +132,7 @@ export interface ManifestFile {
    */
   authors?: FileAuthor[];
   /**
-   * Lines with anything on them but comments and white space. Absent, like all below, if not parsed.
+   * Lines with anything on them but comments and white space. Absent if not parsed.
    */
   codeLines?: number;
   /**
@@ -134,6 +179,58 @@ export interface ManifestFile {
    * True if its value imports lead back to it. Absent otherwise.
    */
   inCycle?: boolean;
+  /**
+   * What it is for, by its language, name and folder. Most findings are about source alone.
+   */
+  role?: "source" | "test" | "example" | "docs" | "config" | "data" | "generated" | "vendored";
+  /**
+   * The number of files that import it. Absent if it was not parsed and nothing imports it.
+   */
+  fanIn?: number;
+  /**
+   * The number of files that it imports. Absent if not parsed.
+   */
+  fanOut?: number;
+  recent?: Windows;
+  /**
+   * Its commits, each weighing half as much for every 180 days of its age. Present with hotspot.
+   */
+  churn?: number;
+  /**
+   * 0 to 100: 100 × √(churn ÷ the highest churn × complexity ÷ the highest complexity). Where not parsed, its lines stand in, scaled to complexity. Only for source and tests that have commits.
+   */
+  hotspot?: number;
+  /**
+   * The person who wrote or co-wrote most of its commits, as an index into authors. Never a bot.
+   */
+  mainAuthor?: number;
+  /**
+   * 0 to 1: the commits that the main author wrote or co-wrote ÷ its commits by people.
+   */
+  mainShare?: number;
+  /**
+   * The people who wrote or co-wrote its commits. Bots do not count.
+   */
+  people?: number;
+  /**
+   * Those of its people who have a commit in the year before the newest.
+   */
+  activePeople?: number;
+  /**
+   * abandoned if none of its people is active, else island if the main share is at least 0.9, else shared. Absent for a generated or vendored file.
+   */
+  knowledge?: "shared" | "island" | "abandoned";
+  /**
+   * 0 to 1: the share of its commits by people that no active person would know, if the one who knows most left. Present with knowledge.
+   */
+  knowledgeRisk?: number;
+  coverage?: FileCoverage;
+  /**
+   * Its values of the manifest's metrics, by name. Absent if it has none.
+   */
+  metrics?: {
+    [k: string]: number;
+  };
 }
 export interface FileAuthor {
   /**
@@ -164,17 +261,265 @@ export interface UnresolvedImport {
   specifier: string;
   line: number;
 }
+/**
+ * Its commits in each window. Absent if it has none in the last year, or if commits is absent.
+ */
+export interface Windows {
+  week: number;
+  month: number;
+  quarter: number;
+  year: number;
+}
+/**
+ * From --coverage. Absent if the report does not name it.
+ */
+export interface FileCoverage {
+  /**
+   * The lines that ran.
+   */
+  covered: number;
+  /**
+   * The lines that could have run.
+   */
+  coverable: number;
+  /**
+   * 0 to 1: covered ÷ coverable. Absent if no line could have run.
+   */
+  share?: number;
+  /**
+   * Complexity × (1 − share): the complexity that no test reaches. Absent if either is unknown.
+   */
+  risk?: number;
+}
+export interface ManifestDirectory {
+  /**
+   * Empty for the scanned directory.
+   */
+  path: string;
+  /**
+   * The files at any depth that the truck factor is about: those with a main author that are neither generated nor vendored.
+   */
+  files: number;
+  /**
+   * How many people must leave before over half of those files have no author, by the degree of authorship of Avelino et al. (2016).
+   */
+  truckFactor: number;
+  /**
+   * Those people in the order of their leaving, at most 10, as indices into authors.
+   */
+  keyAuthors: number[];
+  /**
+   * How many of the people in the truck factor are still active.
+   */
+  activeKeyAuthors: number;
+}
+export interface CoupledPair {
+  /**
+   * The path that sorts first.
+   */
+  a: string;
+  b: string;
+  /**
+   * The commits of at most 30 files that touch both.
+   */
+  shared: number;
+  /**
+   * shared ÷ the mean of the two files' commits of at most 30 files.
+   */
+  degree: number;
+  /**
+   * Whether one imports the other. Absent if that is unknown, because one was not parsed.
+   */
+  imported?: boolean;
+  /**
+   * True for two source files that no import joins, and that no convention pairs, as a header and its source. Absent otherwise.
+   */
+  hidden?: boolean;
+}
+export interface Overview {
+  totals: Totals;
+  /**
+   * Most lines first. Generated and vendored files do not count.
+   */
+  languages: LanguageShare[];
+  activity?: Activity;
+  /**
+   * The frameworks and tools that project files name.
+   */
+  stack: StackItem[];
+  /**
+   * At most 20 source files that are entry points, those that reach most files first.
+   */
+  entryPoints: string[];
+  /**
+   * For each kind that was found, how many there were before the cap.
+   */
+  findingCounts: FindingCount[];
+  /**
+   * Why facts are missing or cut short.
+   */
+  gaps: Gap[];
+  coverage?: FileCoverage1;
+}
+export interface Totals {
+  files: number;
+  /**
+   * Folders at any depth, without the scanned one.
+   */
+  directories: number;
+  bytes: number;
+  lines: number;
+  /**
+   * The files that were parsed.
+   */
+  parsed: number;
+  /**
+   * The commits that count for any file. Absent without history, like all below.
+   */
+  commits?: number;
+  /**
+   * The people who wrote or co-wrote them.
+   */
+  people?: number;
+  /**
+   * Those who have a commit in the year before the newest.
+   */
+  activePeople?: number;
+  /**
+   * That of the scanned directory.
+   */
+  truckFactor?: number;
+}
+export interface LanguageShare {
+  name: string;
+  files: number;
+  lines: number;
+  /**
+   * 0 to 1: its lines ÷ the lines of all these languages.
+   */
+  share: number;
+}
+/**
+ * Absent without history.
+ */
+export interface Activity {
+  first: string;
+  /**
+   * The date that windows count back from: the newest author date that is not wildly in the future.
+   */
+  newest: string;
+  commits: Windows1;
+  files: Windows2;
+  /**
+   * The length of a period, in UTC. Weeks start on Monday.
+   */
+  step: "day" | "week" | "month" | "quarter" | "year";
+  /**
+   * Oldest first, with no gaps, and at most 120.
+   */
+  periods: Period[];
+}
+/**
+ * The commits in each window.
+ */
+export interface Windows1 {
+  week: number;
+  month: number;
+  quarter: number;
+  year: number;
+}
+/**
+ * The files that those commits touch.
+ */
+export interface Windows2 {
+  week: number;
+  month: number;
+  quarter: number;
+  year: number;
+}
+export interface Period {
+  start: string;
+  commits: number;
+  /**
+   * The people who wrote or co-wrote them.
+   */
+  people: number;
+}
+export interface StackItem {
+  name: string;
+  /**
+   * platform, framework, library, data, build, test, quality or deployment. The list is in this order.
+   */
+  category: string;
+  /**
+   * The file nearest the root that shows it.
+   */
+  path: string;
+}
+export interface FindingCount {
+  kind: string;
+  count: number;
+}
+export interface Gap {
+  subject: "history" | "code";
+  /**
+   * True if there is no such fact at all, and false if some are missing or cut short.
+   */
+  total: boolean;
+  /**
+   * A sentence with the cause, and the remedy if there is one.
+   */
+  message: string;
+}
+/**
+ * The sums over all files that have coverage. Absent without --coverage.
+ */
+export interface FileCoverage1 {
+  /**
+   * The lines that ran.
+   */
+  covered: number;
+  /**
+   * The lines that could have run.
+   */
+  coverable: number;
+  /**
+   * 0 to 1: covered ÷ coverable. Absent if no line could have run.
+   */
+  share?: number;
+  /**
+   * Complexity × (1 − share): the complexity that no test reaches. Absent if either is unknown.
+   */
+  risk?: number;
+}
 export interface Finding {
   /**
-   * cycle or orphan.
+   * hotspot, cycle, orphan, hidden-coupling, knowledge-island, large-file, deep-nesting, duplicate-name or crowded-root.
    */
   kind: string;
   severity: "low" | "medium" | "high";
   /**
-   * In a cycle, each imports the next, and the last imports the first.
+   * Files of the manifest, at least one. In a cycle, each imports the next, and the last the first.
    */
   paths: string[];
   message: string;
+}
+export interface CustomMetric {
+  /**
+   * Its key in a file's metrics.
+   */
+  name: string;
+  description?: string;
+}
+export interface CustomEdge {
+  from: string;
+  to: string;
+  /**
+   * The edge's own values, by name. Absent if it has none.
+   */
+  metrics?: {
+    [k: string]: number;
+  };
 }
 export interface SkippedItem {
   path: string;
