@@ -4,8 +4,8 @@ import { launchOptions } from "./tests/browser/support/chromium";
 export default defineConfig({
   testDir: "tests/browser",
   outputDir: "artifacts/browser-tests",
-  // Software WebGL keeps every core busy, so a second browser would only slow the first.
-  workers: 1,
+  // One draws while the other waits for its server. Software WebGL leaves no room for a third.
+  workers: 2,
   forbidOnly: true,
   reporter: "list",
   timeout: 120_000,

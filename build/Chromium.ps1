@@ -1,7 +1,7 @@
 # Finds or installs the browser for the tests, and names it in CODECITY_CHROMIUM.
 
 function Find-Chromium {
-    $names = 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'
+    $names = 'chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'
     if (-not $env:CODECITY_CHROMIUM) {
         $env:CODECITY_CHROMIUM = Get-Command $names -CommandType Application -ErrorAction Ignore |
             Select-Object -First 1 -ExpandProperty Source
@@ -19,7 +19,7 @@ function Start-Chromium {
     }
 
     Start-ThreadJob {
-        sh -c 'apt-get update -qq; DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-liberation' 2>&1
+        sh -c 'apt-get update -qq; DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium-headless-shell fonts-liberation' 2>&1
     }
 }
 

@@ -12,10 +12,13 @@ export interface RunningServer {
 const BUILT = `../../../artifacts/bin/CodeCity.Cli/debug/codecity${process.platform === "win32" ? ".exe" : ""}`;
 const EXECUTABLE = process.env.CODECITY_BIN ? resolve(process.env.CODECITY_BIN) : join(import.meta.dirname, BUILT);
 
-/** Starts the real executable, with its settings and its cache under `home`. */
+/** One cache serves a whole run, so that a grammar is compiled once. Playwright empties this folder beforehand. */
+const CACHE = join(import.meta.dirname, "../../../artifacts/browser-tests/cache");
+
+/** Starts the real executable, with its settings under `home`. */
 export async function startServer(path: string, home: string, flags: readonly string[] = []): Promise<RunningServer> {
   const child = spawn(EXECUTABLE, ["serve", path, "--no-window", ...flags], {
-    env: { ...isolatedEnvironment(), CODECITY_CONFIG_DIR: join(home, "config"), CODECITY_CACHE: join(home, "cache") },
+    env: { ...isolatedEnvironment(), CODECITY_CONFIG_DIR: join(home, "config"), CODECITY_CACHE: CACHE },
     stdio: ["ignore", "pipe", "pipe"],
   });
   let complaints = "";
