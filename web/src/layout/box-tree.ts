@@ -36,6 +36,8 @@ export class BoxTree {
   constructor(
     private readonly rects: Float32Array,
     private readonly heights?: Float32Array,
+    /** Searches pass over the items that do not exist. */
+    private readonly exists?: (item: number) => boolean,
   ) {
     this.count = rects.length / RECT;
     this.leaves = 2 ** Math.ceil(Math.log2(Math.max(1, this.count / LEAF)));
@@ -69,8 +71,9 @@ export class BoxTree {
       const end = Math.min(count, first + size);
       if (first >= end || !enter(readBox(nodes, node * NODE, nodes[node * NODE + RECT], box), first, end)) return;
       if (node >= leaves) {
-        for (let item = first; item < end; item++)
-          found?.(readBox(rects, item * RECT, heights?.[item] ?? 0, box), item);
+        for (let item = first; item < end; item++) {
+          if (this.exists?.(item) !== false) found?.(readBox(rects, item * RECT, heights?.[item] ?? 0, box), item);
+        }
         return;
       }
       const half = size / 2;

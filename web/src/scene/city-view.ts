@@ -6,11 +6,12 @@ import type { Lens } from "./camera/viewpoint";
 import { type City, placeOf, type Site, siteOf } from "./city";
 import { type Hearing, listen } from "./listen";
 import { sightOf } from "./locate";
+import { Motion, PULSE } from "./motion";
 import { Minimap } from "./overlay/minimap";
 import { Pacer } from "./pacer";
 import { type Picture, pictureOf, samePicture } from "./picture";
 import { Screen } from "./screen";
-import type { CameraPose, CityEvents, CityInput, CityView, Place, Point } from "./view";
+import type { CameraPose, CityEvents, CityInput, CityView, Film, Place, Point } from "./view";
 
 export { NoWebGlError } from "./drawing/renderer";
 
@@ -34,6 +35,12 @@ class View implements CityView {
   private announced: City["layout"] | undefined;
   private pointer: Point | undefined;
   private hovered: Site | undefined;
+  private motion: Motion | undefined;
+  /** The time of the frame being drawn, in seconds. While a film is shot, only the film moves it. */
+  private time = 0;
+  private filming = false;
+  private clockOffset = 0;
+  private pulseTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     container: HTMLElement,
@@ -85,7 +92,7 @@ class View implements CityView {
       this.pacer.redrawOverlay();
     }
     this.builder.build(input);
-    if (this.picture) this.show(this.picture.city);
+    if (this.picture) this.show(this.picture.plan);
   }
 
   flyTo(place: Place): Promise<void> {
@@ -144,7 +151,41 @@ class View implements CityView {
   }
 
   buildingCount(): number {
-    return this.picture?.city.buildings.count ?? 0;
+    const city = this.picture?.city;
+    return city?.works?.count ?? city?.buildings.count ?? 0;
+  }
+
+  pulse(paths: readonly string[]): Promise<void> {
+    return this.command((city) => {
+      for (const path of paths) {
+        const site = siteOf(city, { kind: "file", path });
+        if (site) this.motion?.pulse(site.index, this.now());
+      }
+      this.pacer.redrawCity();
+      // Without motion the glow is steady, and one more frame puts it out.
+      clearTimeout(this.pulseTimer);
+      this.pulseTimer = setTimeout(() => this.pacer.redrawCity(), PULSE * 1000);
+      return undefined;
+    });
+  }
+
+  async film(): Promise<Film> {
+    await this.builder.settled();
+    this.time = this.now();
+    this.filming = true;
+    return {
+      shoot: (seconds, onto) => {
+        this.time += seconds;
+        this.render(0);
+        this.drawOverlay();
+        this.screen.copy(this.rig.view, onto);
+      },
+      end: () => {
+        this.filming = false;
+        this.clockOffset = this.time - performance.now() / 1000;
+        this.pacer.redrawCity();
+      },
+    };
   }
 
   attachMinimap(canvas: HTMLCanvasElement): () => void {
@@ -163,13 +204,14 @@ class View implements CityView {
   dispose(): void {
     this.listening.abort();
     this.pacer.stop();
+    clearTimeout(this.pulseTimer);
     this.picture = undefined;
     for (const part of [...this.minimaps, this.builder, this.pilot, this.screen]) part.dispose();
   }
 
   private async command(run: (city: City) => Promise<void> | undefined): Promise<void> {
     await this.builder.settled();
-    if (this.picture) await run(this.picture.city);
+    if (this.picture) await run(this.picture.plan);
   }
 
   private lens(): Lens {
@@ -193,21 +235,46 @@ class View implements CityView {
     if (picture.overview !== last?.overview) this.pacer.redrawOverlay();
     if (samePicture(last, picture)) return;
     this.screen.renderer.show(picture);
+    if (picture.city !== last?.city) this.move(picture, last);
     this.pacer.redrawCity();
-    if (city.buildings === last?.city.buildings) return;
+    if (city.buildings === last?.plan.buildings) {
+      if (this.pointer && picture.city !== last.city) this.hover(this.pointer);
+      return;
+    }
     const focusOf = ({ roster }: City) => roster.directories[0].path;
     this.pilot.adjust(city, city.layout.kind !== last?.city.layout.kind || focusOf(city) !== focusOf(last.city));
     if (this.pointer) this.hover(undefined);
   }
 
+  private move({ plan, city, staging, input }: Picture, last: Picture | undefined): void {
+    const before = this.motion;
+    if (before && plan === last?.plan) {
+      before.change(city, staging, input.reducedMotion ? undefined : this.now());
+    } else {
+      this.motion = new Motion(city, this.now());
+      if (before) this.motion.inherit(before);
+    }
+  }
+
+  private now(): number {
+    return this.filming ? this.time : performance.now() / 1000 + this.clockOffset;
+  }
+
   private advance(): boolean {
+    this.time = this.now();
     this.rig.advance();
     this.pilot.noticeRest();
-    return this.rig.gliding;
+    const still = this.filming || this.input?.reducedMotion || this.motion?.restsBy(this.time) !== false;
+    return this.rig.gliding || !still;
+  }
+
+  private render(detail: number): void {
+    if (this.motion) this.screen.renderer.play(this.motion, this.time);
+    this.screen.renderer.draw(this.rig.view, detail);
   }
 
   private drawCity(detail: number): void {
-    this.screen.renderer.draw(this.rig.view, detail);
+    if (!this.filming) this.render(detail);
     const city = this.picture?.city;
     if (!city || city.layout === this.announced) return;
     this.announced = city.layout;
@@ -218,7 +285,9 @@ class View implements CityView {
     const { picture, rig } = this;
     if (!picture) return false;
     for (const minimap of this.minimaps) minimap.draw(picture, rig.view);
-    return this.screen.drawOverlay(picture, rig.view, this.hovered);
+    const fading = this.screen.drawOverlay(picture, rig.view, this.filming ? undefined : this.hovered);
+    if (this.motion) this.screen.drawRipples(picture, rig.view, this.motion, this.time);
+    return fading;
   }
 
   private hold(held: boolean): void {

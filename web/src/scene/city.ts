@@ -1,6 +1,7 @@
 import { type Box, BoxTree } from "../layout/box-tree";
 import type { Layout } from "../layout/layout";
 import type { Roster } from "../layout/roster";
+import type { Works } from "./staged";
 import type { Place } from "./view";
 
 /** A laid-out city with its heights, and the indices that answer questions about it. */
@@ -11,6 +12,8 @@ export interface City {
   readonly buildings: BoxTree;
   readonly blocks: BoxTree;
   readonly roads: BoxTree;
+  /** Only a staged city has these. Its `heights` include ghosts. */
+  readonly works?: Works;
 }
 
 /** A building or a directory, by its number in the layout. */

@@ -20,14 +20,21 @@ export function colourKey({ colour, saturation, lightness, hues, palette, height
 }
 
 /** A building of unknown height is as low as one of zero, and is told from it by having no windows. */
-export function looksOf({ tree, files }: Roster, mapping: Mapping, theme: Theme, tinting?: Tracing): Uint8Array {
+export function looksOf(
+  { tree, files }: Roster,
+  mapping: Mapping,
+  theme: Theme,
+  tinting?: Tracing,
+  staged?: Int32Array,
+): Uint8Array {
   const paint = painter(tree.manifest, mapping, theme);
   const heights = columnOf(tree.manifest, metricById(mapping.height.metric)).values;
   const tints = tinting?.tints?.map((css) => Number.parseInt(css.slice(1), 16));
   const looks = new Uint8Array(files.length * LOOK);
   for (let building = 0; building < files.length; building++) {
     const file = tree.manifest.files[files[building]];
-    const colour = tints?.[(tinting?.lit[files[building]] ?? 0) - 1] ?? paint(files[building]);
+    const own = staged?.[files[building]] ?? -1;
+    const colour = tints?.[(tinting?.lit[files[building]] ?? 0) - 1] ?? (own < 0 ? paint(files[building]) : own);
     const at = building * LOOK;
     looks[at] = colour >> 16;
     looks[at + 1] = colour >> 8;

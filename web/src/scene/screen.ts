@@ -1,6 +1,7 @@
-import type { Viewpoint } from "./camera/viewpoint";
+import { freeArea, type Viewpoint } from "./camera/viewpoint";
 import type { Site } from "./city";
 import { Renderer } from "./drawing/renderer";
+import type { Motion } from "./motion";
 import { drawArcs } from "./overlay/arcs";
 import { Flags } from "./overlay/flags";
 import { beginDrawing, flatContext } from "./overlay/flat-canvas";
@@ -9,6 +10,7 @@ import { Names } from "./overlay/names";
 import { Traffic } from "./overlay/traffic";
 import { pick } from "./picking";
 import type { Picture } from "./picture";
+import { drawRipples } from "./ripples";
 import type { Point } from "./view";
 
 /** The WebGL canvas with the city, and the flat one over it with names, marks and arcs. */
@@ -48,6 +50,20 @@ export class Screen {
     this.flags.draw(this.overlay, picture, view);
     this.names.place(picture, view, this.traffic.ends(picture));
     return this.names.draw(picture);
+  }
+
+  drawRipples(picture: Picture, view: Viewpoint, motion: Motion, time: number): void {
+    drawRipples(this.overlay, picture, view, motion, time);
+  }
+
+  /** WebGL keeps a frame only until the script that drew it ends. */
+  copy(view: Viewpoint, onto: CanvasRenderingContext2D): void {
+    const { left, top, right, bottom } = freeArea(view.lens);
+    for (const layer of [this.canvas, this.overlay.canvas]) {
+      const ratio = layer.width / view.lens.width;
+      const part = [left * ratio, top * ratio, (right - left) * ratio, (bottom - top) * ratio] as const;
+      onto.drawImage(layer, ...part, 0, 0, onto.canvas.width, onto.canvas.height);
+    }
   }
 
   siteAt(picture: Picture, view: Viewpoint, point: Point): Site | undefined {

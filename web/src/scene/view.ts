@@ -1,6 +1,7 @@
 import type { Graph } from "../graph/graph";
 import type { Tree } from "../manifest/tree";
 import type { Mapping } from "../mapping/mapping";
+import type { Staging } from "../mapping/staging";
 import type { Tracing } from "../mapping/tracing";
 
 /** A file or a directory, by its path. The root directory is "". */
@@ -33,6 +34,8 @@ export interface CityInput {
   readonly tracing: Tracing | undefined;
   /** Imports to merge into arcs between the folders in view. */
   readonly overview: Graph | undefined;
+  /** Another state of the files of `tree`. */
+  readonly staging?: Staging;
   /** CSS pixels of the canvas that panels cover. Framing and flights aim between them. */
   readonly insets: { readonly left: number; readonly top: number; readonly right: number; readonly bottom: number };
   readonly reducedMotion: boolean;
@@ -61,6 +64,13 @@ export interface CityEvents {
   failed(error: Error): void;
 }
 
+export interface Film {
+  /** Moves the clock on, and draws the part of the city that no panel covers, with its names, over a whole canvas. */
+  shoot(seconds: number, onto: CanvasRenderingContext2D): void;
+  /** Starts the clock again. */
+  end(): void;
+}
+
 export interface CityView {
   update(input: CityInput): void;
   /** Commands wait for the layout of the newest input, and resolve when the camera is at rest. */
@@ -80,6 +90,10 @@ export interface CityView {
   /** Brings a file's building into view and gives a point where a click hits it. Rejects if it has no building. */
   locate(path: string): Promise<Point>;
   buildingCount(): number;
+  /** Makes these files' buildings glow for a moment, once the newest input has its city. */
+  pulse(paths: readonly string[]): Promise<void>;
+  /** Stops the city's clock, so that frames can be drawn one by one at any pace. */
+  film(): Promise<Film>;
   /** Keeps a plan of the city, with the part in view marked, on this canvas. Pointing at it moves the camera. */
   attachMinimap(canvas: HTMLCanvasElement): () => void;
   dispose(): void;

@@ -2,6 +2,7 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { rangeOf } from "../graph/graph";
 import { hiddenBy, isWithin } from "../manifest/paths";
 import { isMuted } from "../mapping/colours";
+import type { Staging } from "../mapping/staging";
 import type { CityEvents, CityInput, CityView, Place, Point } from "../scene/view";
 import { type City, messageOf } from "./city";
 import type { Dependencies } from "./dependencies";
@@ -9,6 +10,7 @@ import type { Navigation } from "./navigation";
 import type { Search } from "./search";
 import type { Settings } from "./settings";
 import { rendered, type Shell } from "./shell";
+import { stagedInput } from "./staged-input";
 
 export type StageFault =
   { readonly kind: "no-webgl" | "context-lost" } | { readonly kind: "failed"; readonly message: string };
@@ -34,6 +36,9 @@ export function createStage({ city, settings, navigation, shell, search, depende
   const arrived = signal(false);
   const hovered = signal<{ place: Place; point: Point }>();
   const insets = signal<CityInput["insets"]>({ left: 0, top: 0, right: 0, bottom: 0 });
+  /** Other states of the city to show in place of today's. The timeline's comes first. */
+  const stagings = { timeline: signal<Staging>(), comparison: signal<Staging>() };
+  const staging = computed(() => stagings.timeline.value ?? stagings.comparison.value);
   let clearing: HTMLElement | undefined;
   /** The camera was last sent to a tracing, and not to a pose from the address. */
   let followsTracing = false;
@@ -151,7 +156,7 @@ export function createStage({ city, settings, navigation, shell, search, depende
   }
 
   effect(() => {
-    const [current, next] = [view.value, input.value];
+    const [current, next] = [view.value, input.value && stagedInput(input.value, staging.value)];
     if (next) untracked(() => current?.update(next));
   });
   effect(() => {
@@ -165,6 +170,13 @@ export function createStage({ city, settings, navigation, shell, search, depende
     arrived,
     hovered,
     insets,
+    stagings,
+    staging,
+    /** Makes these files' buildings glow for a moment. */
+    pulse: (paths: readonly string[]) =>
+      void settledView()
+        .then((settled) => settled?.pulse(paths))
+        .catch(fail),
     absence,
     mutedAway,
     settledView,

@@ -2,6 +2,7 @@ import { EqualStencilFunc, IncrementStencilOp, type Mesh, Vector2, Vector3 } fro
 import type { Box } from "../../layout/box-tree";
 import type { Viewpoint } from "../camera/viewpoint";
 import type { City } from "../city";
+import type { Motion } from "../motion";
 import { type Spotlight, standsInFront } from "../spotlight";
 import { BATCH, Batches, HALF_BOX, QUAD } from "./batches";
 import { LAYER, pass, type Uniforms } from "./pass";
@@ -9,6 +10,7 @@ import buildingFragment from "./shaders/building.frag.glsl?raw";
 import buildingVertex from "./shaders/building.vert.glsl?raw";
 import shadeFragment from "./shaders/shade.frag.glsl?raw";
 import shadeVertex from "./shaders/shade.vert.glsl?raw";
+import standing from "./shaders/standing.glsl?raw";
 import { Table } from "./table";
 
 /** A part of the city that is wholly in view is split no finer than this, which bounds the work of a frame. */
@@ -18,12 +20,13 @@ const SHADOW_LENGTH = 0.55;
 /** Below this many pixels to a unit, shading on the ground is too small to see. */
 const LEAST_SHADED_SCALE = 0.35;
 
-/** The buildings, their shadows, and the ghosts of those that stand in front of the selected one. */
+/** The buildings, their shadows, and the ghosts of what is gone or stands in front of the selected one. */
 export class Buildings {
   readonly meshes: readonly Mesh[];
   private readonly shading: readonly Mesh[];
   private readonly plots = new Table(4);
-  private readonly heights = new Table(1);
+  private readonly heights = new Table(4);
+  private readonly events = new Table(4);
   private readonly looks = new Table(4);
   private readonly boxes = new Batches(HALF_BOX);
   private readonly footprints = new Batches(QUAD);
@@ -32,6 +35,7 @@ export class Buildings {
     count: { value: 0 },
     plots: this.plots.uniform,
     heights: this.heights.uniform,
+    events: this.events.uniform,
     looks: this.looks.uniform,
     shadowCast: { value: new Vector2() },
     emphasised: { value: new Vector2() },
@@ -43,8 +47,8 @@ export class Buildings {
 
   constructor(shared: Uniforms) {
     const uniforms = { ...shared, ...this.uniforms };
-    const building = { uniforms, vertexShader: buildingVertex, fragmentShader: buildingFragment };
-    const shade = { uniforms, vertexShader: shadeVertex, fragmentShader: shadeFragment, ...LAYER };
+    const building = { uniforms, vertexShader: standing + buildingVertex, fragmentShader: buildingFragment };
+    const shade = { uniforms, vertexShader: standing + shadeVertex, fragmentShader: shadeFragment, ...LAYER };
     // The stencil lets each pixel be shadowed once, however many shadows fall on it.
     const once = { stencilWrite: true, stencilFunc: EqualStencilFunc, stencilRef: 0, stencilZPass: IncrementStencilOp };
     this.shading = [
@@ -58,10 +62,14 @@ export class Buildings {
     ];
   }
 
-  raise({ layout, heights }: City): void {
+  lay({ layout, heights }: City): void {
     this.uniforms.count.value = heights.length;
     this.plots.write(layout.buildings);
-    this.heights.write(heights);
+  }
+
+  raise({ heights, events }: Motion): void {
+    this.heights.write(heights.rows);
+    this.events.write(events);
   }
 
   paint(looks: Uint8Array): void {
@@ -74,7 +82,7 @@ export class Buildings {
   }
 
   /** Lists the batches that are in view, nearest first. */
-  prepare({ buildings }: City, view: Viewpoint, spotlight: Spotlight | undefined, shaded: boolean): void {
+  prepare({ buildings, works }: City, view: Viewpoint, spotlight: Spotlight | undefined, shaded: boolean): void {
     const { boxes, footprints, ghosts, uniforms } = this;
     for (const batches of [boxes, footprints, ghosts]) batches.restart(buildings.count);
     for (const mesh of this.shading) mesh.visible = shaded && view.scale > LEAST_SHADED_SCALE;
@@ -92,6 +100,7 @@ export class Buildings {
       if (end - first > (seen === "wholly" ? Math.max(BATCH, buildings.count / MOST_SORTED_PARTS) : BATCH)) return true;
       boxes.add(first, end);
       footprints.add(first, end);
+      if (works?.before) ghosts.add(first, end);
       return false;
     };
     buildings.search(list, undefined, view.back);
@@ -101,6 +110,7 @@ export class Buildings {
     uniforms.spotOrigin.value.copy(spotlight.origin);
     uniforms.spotDirection.value.copy(spotlight.direction);
     uniforms.spotPadding.value.copy(spotlight.padding);
+    if (works?.before) return;
     buildings.search((box, first, end) => {
       if (!standsInFront(spotlight, box)) return false;
       if (end - first <= BATCH) ghosts.add(first, end);
@@ -109,6 +119,6 @@ export class Buildings {
   }
 
   dispose(): void {
-    for (const table of [this.plots, this.heights, this.looks]) table.dispose();
+    for (const table of [this.plots, this.heights, this.events, this.looks]) table.dispose();
   }
 }

@@ -4,6 +4,7 @@ import { outlineOf } from "../../layout/outline";
 import type { Roster } from "../../layout/roster";
 import { roadWidth, type Stretch } from "../../layout/route";
 import { type City, groundOf } from "../city";
+import type { Motion } from "../motion";
 import { Batches, HALF_BOX, QUAD } from "./batches";
 import { LAYER, pass, type Uniforms } from "./pass";
 import blockFragment from "./shaders/block.frag.glsl?raw";
@@ -30,6 +31,8 @@ export class Ground {
    * In place of that width, the root has minus its distance to the edge of the slab.
    */
   private readonly roadFacts = new Table(4);
+  private readonly unbuilt = new Table(4);
+  private readonly vacant = new Table(4);
   private readonly blocks = new Patches();
   private readonly parks = new Patches();
   private readonly roads = new Patches();
@@ -40,6 +43,8 @@ export class Ground {
     selectedDirectory: { value: -1 },
     blockLevels: this.blockLevels.uniform,
     roadFacts: this.roadFacts.uniform,
+    unbuilt: this.unbuilt.uniform,
+    vacant: this.vacant.uniform,
   };
 
   constructor(shared: Uniforms) {
@@ -85,6 +90,11 @@ export class Ground {
     this.roadFacts.write(facts);
   }
 
+  build({ roads, blocks }: Motion): void {
+    this.unbuilt.write(roads.rows);
+    this.vacant.write(blocks.rows);
+  }
+
   light(route: readonly Stretch[]): void {
     const rects = route.flatMap(({ from, to, width }) => {
       const half = (width * LIT_SHARE) / 2;
@@ -104,8 +114,8 @@ export class Ground {
   }
 
   dispose(): void {
-    for (const table of [this.blocks, this.parks, this.roads, this.route, this.blockLevels, this.roadFacts])
-      table.dispose();
+    const { blocks, parks, roads, route, blockLevels, roadFacts, unbuilt, vacant } = this;
+    for (const table of [blocks, parks, roads, route, blockLevels, roadFacts, unbuilt, vacant]) table.dispose();
   }
 }
 

@@ -2,6 +2,7 @@ import { Camera, type Material, Matrix4, Scene, Vector3, Vector4, WebGLRenderer 
 import type { Theme } from "../../mapping/mapping";
 import { NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
 import { buildingsBelow, type City, groundOf, namesakeOf } from "../city";
+import type { Motion } from "../motion";
 import { RESOLUTIONS } from "../pacer";
 import type { Picture } from "../picture";
 import { litRoute } from "../route";
@@ -50,12 +51,15 @@ export class Renderer {
     pixelRatio: { value: 1 },
     night: { value: 0 },
     shadowStrength: { value: 0 },
+    clock: { value: 0 },
+    still: { value: false },
   };
   private readonly colours: Uniforms = Object.fromEntries(COLOURS.map((name) => [`${name}Colour`, { value: null }]));
   private readonly buildings = new Buildings({ ...this.uniforms, ...this.colours });
   private readonly ground = new Ground({ ...this.uniforms, ...this.colours });
   private sky = sceneries.night.sky;
   private picture: Picture | undefined;
+  private played: { readonly motion: Motion; readonly version: number } | undefined;
   private fence: WebGLSync | null = null;
 
   constructor(private readonly canvas: HTMLCanvasElement) {
@@ -80,7 +84,8 @@ export class Renderer {
     const last = this.picture;
     this.picture = picture;
     if (city.layout !== last?.city.layout) this.ground.lay(city);
-    if (city.buildings !== last?.city.buildings) this.buildings.raise(city);
+    if (city.layout !== last?.city.layout) this.buildings.lay(city);
+    this.uniforms.still.value = picture.input.reducedMotion;
     if (picture.matched !== last?.matched) this.buildings.paint(picture.looks);
     const directory = selected?.kind === "directory" ? selected.index : undefined;
     const all = directory === undefined || picture.tracing;
@@ -91,6 +96,14 @@ export class Renderer {
     const goal = routed(picture);
     if (goal !== routed(last) || city.layout !== last?.city.layout) this.ground.light(goal ? litRoute(city, goal) : []);
     this.ground.select(directory === undefined ? -1 : namesakeOf(city, directory));
+  }
+
+  play(motion: Motion, time: number): void {
+    this.uniforms.clock.value = motion.clock(time);
+    if (this.played?.motion === motion && this.played.version === motion.version) return;
+    this.played = { motion, version: motion.version };
+    this.buildings.raise(motion);
+    this.ground.build(motion);
   }
 
   setTheme(theme: Theme): void {
@@ -111,7 +124,7 @@ export class Renderer {
     this.scene.visible = picture !== undefined;
     if (picture) {
       const { city, selected } = picture;
-      this.aim(view, city);
+      this.aim(view, picture.plan);
       this.buildings.prepare(city, view, spotlightOn(city, selected, view), detail === 0);
     }
     three.setClearColor(this.sky);

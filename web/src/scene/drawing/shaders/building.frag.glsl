@@ -1,7 +1,11 @@
+uniform vec3 dimmedColour;
+uniform vec3 accentColour;
+
 in vec3 vLocal;
 in vec4 vSize;
 in vec4 vColour;
 in vec2 vSlant;
+in vec3 vChange;
 out vec4 fragment;
 
 // Decoration only scales a building's colour or lifts it toward white. Both keep its hue.
@@ -22,6 +26,9 @@ const float SHADE_RICHNESS = 1.0;
 // Interpolation blurs a size a little, which must not tip a round one over a step from pixel to pixel.
 const float OFF_ROUND = 0.37;
 const float GHOST_OPACITY = 0.32;
+const float GHOST_EDGE_OPACITY = 0.9;
+const float UNCHANGED_FADE = 0.55;
+const float GLOW = 0.85;
 // Seen at a flatter slant than these, what is painted on a roof no longer passes for solid.
 const vec2 FLAT_SLANT = vec2(1.7, 2.8);
 
@@ -138,8 +145,9 @@ void main() {
   float sunny = smoothstep(-0.8, 0.8, -dot(normal, viewRight.xz));
 
 #ifdef GHOSTS
-  // Plain shaded faces read as glass. Edges would read as wires across the selected building.
-  fragment = vec4(shaded(vColour.rgb, top ? 1.0 : wallLight(sunny)), GHOST_OPACITY);
+  // Plain shaded faces read as glass. Only what is gone has edges: they would be wires across a selected building.
+  vec4 glass = vec4(shaded(vColour.rgb, top ? 1.0 : wallLight(sunny)), GHOST_OPACITY);
+  fragment = mix(glass, vec4(vColour.rgb, GHOST_EDGE_OPACITY), edge * vChange.z);
 #else
   vec3 colour;
   if (top) {
@@ -149,6 +157,9 @@ void main() {
     colour = wall(faceAt, faceSize, facePixel, sunny, seed);
     colour *= 1.0 + edge * mix(-0.16, 0.16, sunny);
   }
-  fragment = vec4(colour, 1.0);
+  float unchanged = top ? step(size.y, vChange.x) : inside(vChange.x - at.y, facePixel.y) * step(0.01, vChange.x);
+  colour = mix(colour, dimmedColour * (top ? 1.0 : wallLight(sunny)), UNCHANGED_FADE * unchanged);
+  vec3 glow = lifted(accentColour, mix(0.15, 0.55, night)) * (top ? 1.0 : mix(0.78, 0.92, sunny));
+  fragment = vec4(mix(colour, glow, GLOW * vChange.y), 1.0);
 #endif
 }

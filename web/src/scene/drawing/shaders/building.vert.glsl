@@ -1,5 +1,3 @@
-uniform sampler2D plots;
-uniform sampler2D heights;
 // The colour, and in alpha the flags of looks.ts.
 uniform sampler2D looks;
 uniform vec2 emphasised;
@@ -17,6 +15,8 @@ out vec4 vSize;
 out vec4 vColour;
 // Where a ray that meets the roof has got to, one unit lower.
 out vec2 vSlant;
+// The height below which the building is as it was, how much it glows, and 1 for the ghost of what is gone.
+out vec3 vChange;
 
 const int WINDOWLESS = 1;
 const int MUTED = 2;
@@ -48,10 +48,19 @@ bool standsInFront(vec3 low, vec3 high) {
 }
 
 void main() {
-  vec4 plot = row(plots);
+  Standing it = standing();
   vec4 look = row(looks);
-  vec3 low = vec3(plot.x, 0.0, plot.y);
-  vec3 high = vec3(plot.z, row(heights).r, plot.w);
+  vec3 low = vec3(it.plot.x, it.lift, it.plot.y);
+  vec3 high = vec3(it.plot.z, it.lift + it.height, it.plot.w);
+  bool built = it.height > LEAST_HEIGHT;
+  bool inFront = built && spotlit >= 0 && item() != spotlit && standsInFront(low, high);
+  bool lost = it.before > it.height + LEAST_HEIGHT;
+  bool changed = it.before >= 0.0 && abs(it.before - it.height) > LEAST_HEIGHT;
+  vChange = vec3(changed ? it.before : -1.0, it.glow, float(lost && !inFront));
+#ifdef GHOSTS
+  if (lost && !inFront) low.y = high.y;
+  if (lost) high.y = it.before;
+#endif
   int flags = int(look.a * 255.0 + 0.5);
 
   vLocal = cornerFacing(towardCamera((low + high) / 2.0).xz);
@@ -66,10 +75,9 @@ void main() {
   vColour = vec4(look.rgb, (flags & WINDOWLESS) != 0 ? -decoration : decoration);
   if (fade > 0.0) vColour.rgb = mixPerceptually(look.rgb, dimmedColour, fade);
 
-  bool ghost = spotlit >= 0 && item() != spotlit && standsInFront(low, high);
 #ifdef GHOSTS
-  gl_Position = ghost ? toClip(point) : NOWHERE;
+  gl_Position = inFront || lost ? toClip(point) : NOWHERE;
 #else
-  gl_Position = ghost ? NOWHERE : toClip(point);
+  gl_Position = built && !inFront ? toClip(point) : NOWHERE;
 #endif
 }

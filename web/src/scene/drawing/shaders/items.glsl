@@ -7,6 +7,10 @@ uniform mat4 worldToClip;
 uniform vec3 viewBack;
 uniform vec3 viewMiddle;
 uniform float convergence;
+// In seconds, as in motion.ts.
+uniform float clock;
+const float EASE = 0.5;
+const float MOVE = 0.9;
 
 const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
 
@@ -14,8 +18,18 @@ int item() {
   return int(batch) * BATCH + int(corner.w);
 }
 
+vec4 rowOf(sampler2D table, int number) {
+  return texelFetch(table, ivec2(number % TABLE_WIDTH, number / TABLE_WIDTH), 0);
+}
+
 vec4 row(sampler2D table) {
-  return texelFetch(table, ivec2(item() % TABLE_WIDTH, item() / TABLE_WIDTH), 0);
+  return rowOf(table, item());
+}
+
+// The present value of a row of an Easing.
+float eased(vec4 easing) {
+  float left = clamp(1.0 - (clock - easing.y) / EASE, 0.0, 1.0);
+  return easing.z + easing.x * left * left * left;
 }
 
 // The last batch has places to spare, which are drawn nowhere.

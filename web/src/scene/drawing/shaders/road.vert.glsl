@@ -1,5 +1,6 @@
 uniform sampler2D rects;
 uniform sampler2D roadFacts;
+uniform sampler2D unbuilt;
 uniform int selectedDirectory;
 
 // Along the road from its entrance and across from its middle, then its length and half its width.
@@ -31,8 +32,9 @@ void main() {
 #else
   float start = root ? -leadIn : 0.0;
 #endif
-  vRoad = vec4(mix(start, span, corner.x), (corner.z - 0.5) * width, span, width / 2.0);
+  float built = span * (1.0 - eased(row(unbuilt)));
+  vRoad = vec4(mix(start, built, corner.x), (corner.z - 0.5) * width, built, width / 2.0);
   vFacts = vec4(pavementOf(width), root ? 2.0 * leadIn : leadIn, facts.w, float(int(facts.z) == selectedDirectory));
   vec2 point = (rect.xy + rect.zw) / 2.0 + forward * (vRoad.x - span / 2.0) + sideways * vRoad.y;
-  gl_Position = toClip(vec3(point.x, 0.0, point.y));
+  gl_Position = built > 0.0 ? toClip(vec3(point.x, 0.0, point.y)) : NOWHERE;
 }
