@@ -1,7 +1,7 @@
 import { BoxTree } from "../layout/box-tree";
 import { HEADING_X, HEADING_Z, type Layout, RECT } from "../layout/layout";
-import type { Mapping } from "../mapping/mapping";
 import { heightScale } from "../mapping/height-scale";
+import type { Mapping } from "../mapping/mapping";
 import { ABSENT, type Staging } from "../mapping/staging";
 import type { City } from "./city";
 

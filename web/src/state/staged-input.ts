@@ -10,8 +10,10 @@ export function stagedInput(input: CityInput, staging: Staging | undefined): Cit
   const { tree } = staging;
   const mapping = { ...input.mapping, height: { ...input.mapping.height, metric: "lines" } };
   if (tree === input.tree) return { ...input, mapping, staging };
-  const matches = input.matches && renumber(input.matches, input.tree, tree);
-  return { ...input, tree, mapping, staging, matches, tracing: undefined, overview: undefined };
+  const [matches, kept, passing] = [input.matches, input.kept, input.passing].map(
+    (flags) => flags && renumber(flags, input.tree, tree),
+  );
+  return { ...input, tree, mapping, staging, matches, kept, passing, tracing: undefined, overview: undefined };
 }
 
 function renumber(flags: Uint8Array, from: Tree, tree: Tree): Uint8Array {
