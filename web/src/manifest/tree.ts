@@ -25,6 +25,8 @@ export interface Tree {
   readonly fileByPath: ReadonlyMap<string, number>;
   /** For each file, the index of its directory. */
   readonly directoryOfFile: Uint32Array;
+  /** The same for trees that follow one from another as the user edits. Their buildings keep their places. */
+  readonly lineage?: symbol;
 }
 
 export function baseName(path: string): string {

@@ -1,3 +1,4 @@
+import { amendLayout } from "../layout/amend";
 import { type Layout, type LayoutRequest, sameRequest } from "../layout/layout";
 import { footprintKey, requestFor } from "../layout/request";
 import { type Roster, rosterOf } from "../layout/roster";
@@ -72,10 +73,24 @@ export class Builder {
     if (this.built && sameRequest(this.built.order.request, order.request)) {
       this.adopt(order, this.built.city.layout);
       this.release();
+      return;
+    }
+    const amended = this.built && this.amended(this.built.order, this.built.city.layout, order);
+    if (amended) {
+      this.adopt(order, amended);
+      this.release();
     } else {
       this.running = order;
       this.worker.postMessage(order.request);
     }
+  }
+
+  /** While the user edits files and changes nothing else, the city keeps its ground plan if it can. */
+  private amended(last: Order, layout: Layout, order: Order): Layout | undefined {
+    const [before, after] = [last.input, order.input];
+    const edited = after.tree !== before.tree && after.tree.lineage && after.tree.lineage === before.tree.lineage;
+    const alike = after.layout === before.layout && footprintKey(after.mapping) === footprintKey(before.mapping);
+    return edited && alike ? amendLayout(layout, last, order) : undefined;
   }
 
   private orderFor(input: BuildInput): Order {

@@ -1,4 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
+import { type Edits, editsIn, patchTree } from "../manifest/patch";
 import { furtherWarnings, historyRemarks } from "../manifest/remarks";
 import { buildTree, type Tree } from "../manifest/tree";
 import type { ScanState, Server, Workspace } from "./server";
@@ -16,20 +17,50 @@ export function createCity(server: Server) {
   const gone = signal(false);
   const loadError = signal<string>();
   const held = signal(0);
+  const edits = signal<Edits>();
   let loading = false;
+  /** Set once a scan has been seen to its end. Until then a newer city has more facts, and not other files. */
+  let lineage: symbol | undefined;
+  let connection = 0;
+
+  async function load(wanted: number): Promise<void> {
+    const [asked, whole] = [connection, scan.value?.phase === "done"];
+    const [{ manifest, city = wanted }, links] = await Promise.all([server.manifest(), server.workspace()]);
+    if (whole) lineage ??= Symbol();
+    batch(() => {
+      tree.value = { ...buildTree(manifest), lineage };
+      workspace.value = links;
+      if (asked === connection) held.value = city;
+      loadError.value = undefined;
+    });
+  }
+
+  /** Gives false if only the whole manifest will do. */
+  async function patch(): Promise<boolean> {
+    const [asked, from] = [connection, tree.value];
+    if (!from || held.value === 0 || scan.value?.phase !== "done") return false;
+    const patches = await server.patches(held.value);
+    if (patches.length === 0) return false;
+    const headMoved = patches.some(({ fields }) => fields.repositories);
+    const links = headMoved ? await server.workspace() : workspace.value;
+    if (asked !== connection) return false;
+    lineage ??= Symbol();
+    batch(() => {
+      tree.value = { ...patchTree(from, patches), lineage };
+      workspace.value = links;
+      held.value = patches[patches.length - 1].city;
+      edits.value = editsIn(patches) ?? edits.value;
+      loadError.value = undefined;
+    });
+    return true;
+  }
 
   async function catchUp(): Promise<void> {
     const wanted = scan.value?.city ?? 0;
-    if (loading || wanted === 0 || wanted === held.value) return;
+    if (loading || wanted <= held.value) return;
     loading = true;
     try {
-      const [manifest, links] = await Promise.all([server.manifest(), server.workspace()]);
-      batch(() => {
-        tree.value = buildTree(manifest);
-        workspace.value = links;
-        held.value = wanted;
-        loadError.value = undefined;
-      });
+      if (!(await patch())) await load(wanted);
     } catch (error) {
       loadError.value = messageOf(error);
       return;
@@ -45,7 +76,10 @@ export function createCity(server: Server) {
     return server.watch(
       (state) => {
         batch(() => {
-          if (fresh) held.value = 0;
+          if (fresh) {
+            held.value = 0;
+            connection++;
+          }
           scan.value = state;
           gone.value = false;
         });
@@ -76,17 +110,21 @@ export function createCity(server: Server) {
   addEventListener("pagehide", release);
   addEventListener("pageshow", followVisibility);
 
-  const settled = computed(() => scan.value?.phase === "done" && scan.value.city === held.value);
+  const settled = computed(
+    () => scan.value?.phase === "done" && (scan.value.city <= held.value || (held.value > 0 && lineage !== undefined)),
+  );
   return {
     scan,
     tree,
     workspace,
     gone,
+    /** The latest files to be saved, added, moved or deleted. It changes together with `tree`. */
+    edits,
     name: computed(() => tree.value?.manifest.name ?? scan.value?.name),
     error: computed(() =>
       scan.value?.phase === "failed" ? (scan.value.error ?? "The scan failed.") : loadError.value,
     ),
-    /** Nothing more is on its way, so what the city lacks now it will go on lacking. */
+    /** Nothing but edits is on its way, so what the city lacks now it will go on lacking. */
     settled,
     skipped: computed(() => tree.value?.manifest.skipped ?? []),
     warnings: computed(() => (tree.value ? furtherWarnings(tree.value.manifest) : [])),

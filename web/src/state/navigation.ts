@@ -80,6 +80,8 @@ export function createNavigation(city: City, settings: Settings) {
     hideGenerated,
     arrivals,
     hash,
+    /** As it was written, whatever the city has. */
+    address: computed(() => address.value),
     /** Takes a step that Back will undo. */
     go,
     /** Changes the present step. */

@@ -6,6 +6,7 @@ import { createActions } from "./actions";
 import { createCity } from "./city";
 import { createDependencies } from "./dependencies";
 import { createHighlighter } from "./highlighter";
+import { followEdits } from "./live";
 import { createNavigation } from "./navigation";
 import { createSavedViews } from "./saved-views";
 import { createSearchState } from "./search";
@@ -26,6 +27,8 @@ export function createPage(server: Server) {
   const dependencies = createDependencies(city, settings, navigation, shell);
   const parts = { city, settings, navigation, shell, dependencies, search: createSearchState(city) };
   const stage = createStage(parts);
+
+  followEdits(city, navigation);
 
   // What was changed while the server was gone is saved when it is back.
   effect(() => {

@@ -24,6 +24,7 @@ export interface FindState {
 
 /** Beyond this a file is read only as far as the user goes, so that a click on a huge log costs little. */
 const EAGER_BYTES = 32 * 1024 * 1024;
+const LONGEST_WAIT_FOR_COLOURS_MS = 250;
 
 export type Preview = ReturnType<typeof createPreview>;
 
@@ -37,7 +38,9 @@ export function createPreview(server: Server, highlight: Highlight, { path, lang
   const error = signal<string>();
   const opening = TextFile.open((start, end) => server.readRange(path, start, end, life.signal));
   let inView: readonly number[] = [];
+  let firstRowInView = 0;
   let endRowInView = 0;
+  let colouring: Promise<void> | undefined;
   let indexing = false;
   let loading = false;
   let finder: Finder | undefined;
@@ -76,7 +79,7 @@ export function createPreview(server: Server, highlight: Highlight, { path, lang
       const page = await text.page(number);
       const kept = [...pages.peek()].filter(([other]) => inView.includes(other));
       pages.value = new Map([...kept, [number, { text: page }]]);
-      void colour(number, page);
+      colouring = colour(number, page);
     }
     loading = false;
   }
@@ -109,23 +112,35 @@ export function createPreview(server: Server, highlight: Highlight, { path, lang
     if (now?.finder === before.finder) found.value = { ...now, current: { ...match, number } };
   }
 
-  start().catch(fail);
+  function showRows(first: number, end: number): Promise<void> | undefined {
+    const text = file.peek();
+    if (!text) return;
+    [firstRowInView, endRowInView] = [first, end];
+    if (!indexing) index(text).catch(fail);
+    if (first >= text.index.end.row) return;
+    const firstPage = text.index.pageOfRow(first);
+    inView = Array.from({ length: text.index.pageOfRow(end - 1) - firstPage + 1 }, (_, at) => firstPage + at);
+    return loading ? undefined : loadPages(text).catch(fail);
+  }
+
+  /** Resolves when it can stand in for an earlier preview of the file, with no blank or plain text in between. */
+  async function prepare([first, end]: readonly [number, number]): Promise<void> {
+    endRowInView = end;
+    await started;
+    await showRows(first, Math.min(end, indexed.peek()?.end.row ?? 0));
+    await Promise.race([colouring, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_FOR_COLOURS_MS))]);
+  }
+
+  const started = start().catch(fail);
   return {
     file,
     indexed,
     pages,
     found,
     error,
-    showRows(first: number, end: number): void {
-      const text = file.peek();
-      if (!text) return;
-      endRowInView = end;
-      if (!indexing) index(text).catch(fail);
-      if (first >= text.index.end.row) return;
-      const firstPage = text.index.pageOfRow(first);
-      inView = Array.from({ length: text.index.pageOfRow(end - 1) - firstPage + 1 }, (_, at) => firstPage + at);
-      if (!loading) loadPages(text).catch(fail);
-    },
+    showRows: (first: number, end: number) => void showRows(first, end),
+    rowsInView: () => [firstRowInView, endRowInView] as const,
+    prepare,
     rowOfLine: (line: number) => opening.then((text) => text.rowOfLine(line)).catch(fail),
     find: (query: string) => void find(query).catch(fail),
     stepMatch: (by: 1 | -1) => void stepMatch(by).catch(fail),

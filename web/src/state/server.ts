@@ -1,4 +1,5 @@
 import type { Manifest } from "../manifest/manifest";
+import type { Patch } from "../manifest/patch";
 import type { Caller, FileCode, Some, Target } from "../manifest/symbols";
 import type { JsonObject } from "./merge-patch";
 
@@ -10,6 +11,9 @@ export interface ScanState {
   /** 0 until a city exists. Rises whenever there is a newer one. */
   readonly city: number;
   readonly error?: string;
+  /** How the server learns of edits. Absent if it does not. */
+  readonly live?: "watching" | "polling";
+  readonly pollingBecause?: string;
 }
 
 export interface Commit {
@@ -87,7 +91,13 @@ export function connectServer(pageAddress: string) {
         events.close();
       };
     },
-    manifest: () => json<Manifest>(address("internal/city")),
+    /** `city` is its number, which may be above the one last reported. */
+    async manifest(): Promise<{ manifest: Manifest; city: number | undefined }> {
+      const response = await request(address("internal/city"));
+      return { manifest: await response.json(), city: Number(response.headers.get("City-Number")) || undefined };
+    },
+    /** The steps from a city to the newest. None if the whole manifest is the shorter way. */
+    patches: (since: number) => json<Patch[]>(address("internal/patches", undefined, { since: String(since) })),
     workspace: () => json<Workspace>(address("internal/workspace")),
     commits: (path: string, signal: AbortSignal) => json<Commit[]>(address("internal/commits", path), { signal }),
     symbols: (path: string) => json<FileCode>(address("internal/symbols", path)),
@@ -97,7 +107,7 @@ export function connectServer(pageAddress: string) {
       json<Some<Target>>(address("internal/search", undefined, { q: query.replace(/\p{Surrogate}/gu, "") }), {
         signal,
       }),
-    imageAddress: (path: string) => address("file", path),
+    imageAddress: (path: string, version = 0) => address("file", path, version ? { v: String(version) } : {}),
 
     async readRange(path: string, start: number, end: number, signal?: AbortSignal): Promise<Uint8Array> {
       const init = { signal, headers: { Range: `bytes=${start}-${end - 1}` } };

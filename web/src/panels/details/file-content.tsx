@@ -1,5 +1,5 @@
 import { Binary, FileText, ImageOff } from "lucide-preact";
-import { useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { ManifestFile } from "../../manifest/manifest";
 import { formatBytes } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
@@ -15,14 +15,13 @@ const LARGEST_IMAGE = 50_000_000;
 export function FileContent({ file, panel = 0 }: { file: ManifestFile; panel?: number }) {
   const { shell } = usePage();
   const [asText, setAsText] = useState(false);
-  const version = `${file.bytes} ${file.lines}`;
   if (file.bytes === 0) return <Message icon={FileText} title="This file is empty" />;
   // A text file with an image's name is a pointer to one, as Git LFS leaves.
   const isImage = (file.binary ? RASTER_IMAGE : VECTOR_IMAGE).test(file.path) && file.bytes <= LARGEST_IMAGE;
   if (isImage && (file.binary || (!asText && !shell.sourceTool.value))) {
-    return <Picture key={version} file={file} onShowText={file.binary ? undefined : () => setAsText(true)} />;
+    return <Picture key={file.path} file={file} onShowText={file.binary ? undefined : () => setAsText(true)} />;
   }
-  if (!file.binary) return <Source key={version} file={file} panel={panel} />;
+  if (!file.binary) return <Source key={file.path} file={file} panel={panel} />;
   return (
     <Message icon={Binary} title="This is a binary file">
       <p>Its {formatBytes(file.bytes)} cannot be shown as text.</p>
@@ -33,18 +32,20 @@ export function FileContent({ file, panel = 0 }: { file: ManifestFile; panel?: n
 function Picture({ file, onShowText }: { file: ManifestFile; onShowText?: () => void }) {
   const { server } = usePage();
   const [size, setSize] = useState("");
-  const [broken, setBroken] = useState(false);
+  const versions = useRef(0);
+  const address = useMemo(() => server.imageAddress(file.path, versions.current++), [file]);
+  const [broken, setBroken] = useState<string>();
   return (
     <>
-      {broken ? (
+      {broken === address ? (
         <Message icon={ImageOff} title="This image cannot be shown" />
       ) : (
         <div class="picture">
           <img
-            src={server.imageAddress(file.path)}
+            src={address}
             alt={file.path}
             onLoad={({ currentTarget }) => setSize(`${currentTarget.naturalWidth} × ${currentTarget.naturalHeight}`)}
-            onError={() => setBroken(true)}
+            onError={() => setBroken(address)}
           />
         </div>
       )}

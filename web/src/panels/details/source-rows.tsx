@@ -34,7 +34,7 @@ export function SourceRows({ preview, file, panel }: { preview: Preview; file: M
     return () => {
       wanted = false;
     };
-  }, [preview, line, selected && shell.lineJumps.value]);
+  }, [line, selected && shell.lineJumps.value]);
   useLayoutEffect(() => setTarget(found?.current && { row: found.current.row }), [found?.current]);
   // A row can be found a moment before the index that holds it is published.
   const reachable = target !== undefined && target.row < knownRows;

@@ -1,9 +1,8 @@
 import "./source.css";
 import { CircleAlert, ListOrdered, Search } from "lucide-preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import type { ManifestFile } from "../../manifest/manifest";
 import { usePage } from "../../state/page";
-import { createPreview } from "../../state/preview";
 import { ENCODING_NAMES } from "../../text/encoding";
 import { focusOn, SOURCE_TOOL_ID } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
@@ -11,15 +10,13 @@ import { Message } from "../parts/message";
 import { formatShare } from "../parts/wording";
 import { SourceRows } from "./source-rows";
 import { FindBar, LineBar } from "./source-tools";
+import { usePreview } from "./use-preview";
 
 export function Source({ file, panel }: { file: ManifestFile; panel: number }) {
-  const { city, highlight, server, shell } = usePage();
-  const [attempt, setAttempt] = useState(0);
-  const preview = useMemo(() => createPreview(server, highlight, file), [attempt]);
-  useEffect(() => preview.close, [preview]);
+  const { city, shell } = usePage();
+  const { preview, retry } = usePreview(file);
   const error = preview.error.value;
   const gone = city.gone.value;
-  const retry = () => setAttempt(attempt + 1);
   useEffect(() => {
     if (error && !gone) retry();
   }, [gone]);

@@ -1,6 +1,7 @@
 import { CircleAlert, EyeOff, Info, LoaderCircle, Route, TriangleAlert, Unplug } from "lucide-preact";
 import { baseName } from "../../manifest/tree";
 import { usePage } from "../../state/page";
+import { PollingNotice } from "../live/polling-notice";
 import { counted } from "../parts/wording";
 import { describeProgress } from "./progress";
 
@@ -43,6 +44,7 @@ export function Notices() {
           {amount && <span class="hint">{amount}</span>}
         </p>
       )}
+      <PollingNotice />
       {pickingFrom && (
         <p class="notice floating asking" role="status">
           <Route aria-hidden="true" />

@@ -2,6 +2,7 @@ import "./top-bar.css";
 import { GitBranch, Link, PanelRight } from "lucide-preact";
 import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import { LiveIndicator } from "../live/live-indicator";
 import { IconButton } from "../parts/icon-button";
 import { counted } from "../parts/wording";
 import { Breadcrumbs } from "./breadcrumbs";
@@ -31,6 +32,7 @@ export function TopBar() {
       <SearchBox />
       <Breadcrumbs />
       <div class="top-facts">
+        <LiveIndicator />
         {focus && (
           <span>
             {standing < files && `${formatCount(standing)} of `}
