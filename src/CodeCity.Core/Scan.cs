@@ -14,6 +14,7 @@ namespace CodeCity;
 internal sealed class Scan : IDisposable
 {
     private readonly ScanTarget _target;
+    private readonly IFileSource _source;
     private readonly ScanOptions _options;
     private readonly Action<ScanProgress> _report;
     private readonly CancellationTokenSource _stop;
@@ -30,8 +31,9 @@ internal sealed class Scan : IDisposable
     private Scan(ScanTarget target, ScanOptions options, Action<ScanProgress> report, CancellationToken cancellation)
     {
         (_target, _options, _report) = (target, options, report);
+        _source = target.SourceFor(options, cancellation);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        _inventory = new Inventory(target.Root, options, report, _stop.Token);
+        _inventory = new Inventory(_source, options, report, _stop.Token);
         _warnings = [.. target.Warnings];
         // Nothing is written inside the scanned folder, even if that is the home folder.
         if (options.CacheDirectory is { } cache
@@ -52,7 +54,14 @@ internal sealed class Scan : IDisposable
         report ??= _ => { };
         target.Prepare(options, report, cancellation);
         using var scan = new Scan(target, options, report, cancellation);
-        return scan.Run(measured);
+        try
+        {
+            return scan.Run(measured);
+        }
+        catch (Exception error) when (scan._source.Revision is { } revision && GitException.From(error) is { } failure)
+        {
+            throw CommitSource.Unreadable(revision.Name, failure);
+        }
     }
 
     public void Dispose()
@@ -75,10 +84,9 @@ internal sealed class Scan : IDisposable
 
     private ScanResult Run(Action<ScanResult>? measured)
     {
-        _target.EnsureReadable();
         _report(new ScanProgress(ScanPhase.Listing));
         var started = DateTime.UtcNow;
-        var measures = Workers.Start(() => new MeasureCache(_cache, _target.Root, started));
+        var measures = Workers.Start(() => _source.OpenMeasures(_cache, started));
         // History starts beside the files only if nobody is waiting to see the files first.
         _inventory.Take(checkout =>
         {
@@ -87,7 +95,7 @@ internal sealed class Scan : IDisposable
                 HistoryOf(checkout);
             }
         });
-        new Measurer(_target.Root, measures.Result, _report, _stop.Token).MeasureAll(_inventory.Files);
+        new Measurer(measures.Result, _report, _stop.Token).MeasureAll(_inventory.Files);
         _isMeasured = true;
         measures.Result.Save(_inventory.Files);
         ForEachCheckout(checkout => checkout.SetStatuses());
@@ -121,8 +129,8 @@ internal sealed class Scan : IDisposable
         }
 
         var files = _inventory.Files.FindAll(file => file.Measure is not null);
-        var parser = new ParseRun(_target.Root, _options.ParseLimits, _cache, started, Report, _stop.Token);
-        return CodeLayer.Read(_target.Root, files, _options, parser, _stop.Token);
+        var parser = new ParseRun(_source, _options.ParseLimits, _cache, started, Report, _stop.Token);
+        return CodeLayer.Read(_source, files, _options, parser, _stop.Token);
     }
 
     private CodeLayer? WaitForCode()
@@ -235,20 +243,20 @@ internal sealed class Scan : IDisposable
         var repositories = checkouts.Keys.Union(_inventory.UnreadableRepositories.Keys)
             .Select(folder => Describe(folder, checkouts.GetValueOrDefault(folder)));
         var files = _inventory.Files.FindAll(file => file.Measure is not null);
-        var warnings = _warnings.ToList();
+        var warnings = _warnings.Concat(_source.Warnings).ToList();
         foreach (var (folder, failure) in _inventory.UnreadableRepositories)
         {
             warnings.Add(Warnings.Unreadable(folder, failure));
         }
 
-        if (files.Count == 0)
+        if (files.Count == 0 && _source.Warnings is [])
         {
             warnings.Add(Warnings.NoFiles());
         }
 
         return new ScanResult(
             ManifestBuilder.Build(_target.Name, _inventory, code, repositories, warnings),
-            _target.Root,
+            _source,
             _inventory.Checkouts.ToDictionary(checkout => checkout.Folder, checkout => checkout.Repository.Info),
             files.ConvertAll(file => file.Commits))
         {

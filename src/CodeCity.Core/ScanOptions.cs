@@ -4,6 +4,12 @@ namespace CodeCity;
 
 internal sealed record ScanOptions
 {
+    /// <summary>The revision to scan instead of the files on disk, as <see cref="Git.Revisions"/> reads it.</summary>
+    public string? At { get; init; }
+
+    /// <summary>Whether a remote's clone gets every branch and tag. <see cref="At"/> implies it.</summary>
+    public bool AllBranches { get; init; }
+
     /// <summary>1 keeps only the files directly in the scanned folder.</summary>
     public int? Depth { get; init; }
 

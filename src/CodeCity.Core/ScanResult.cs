@@ -1,4 +1,5 @@
 using CodeCity.Code.Navigation;
+using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.History;
 using CodeCity.Manifests;
@@ -6,15 +7,17 @@ using CodeCity.Manifests;
 namespace CodeCity;
 
 /// <summary>A manifest, and what a server needs beside it that does not belong in one.</summary>
-/// <param name="Root">The scanned folder, ending in a slash.</param>
 /// <param name="Repositories">By their folder in the city: empty, or ending in a slash.</param>
 /// <param name="Commits">For each file of the manifest, its commits, newest first. Null where unknown.</param>
 internal sealed record ScanResult(
     Manifest Manifest,
-    string Root,
+    IFileSource Source,
     IReadOnlyDictionary<string, RepositoryInfo> Repositories,
     IReadOnlyList<CommitSummary[]?> Commits)
 {
+    /// <summary>The scanned folder, ending in a slash.</summary>
+    public string Root => Source.Root;
+
     /// <summary>Null where nothing was parsed, or not yet.</summary>
     public CodeIndex? Code { get; init; }
 

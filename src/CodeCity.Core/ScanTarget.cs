@@ -1,4 +1,5 @@
 using CodeCity.Files;
+using CodeCity.Git;
 using CodeCity.Manifests;
 using CodeCity.Remotes;
 
@@ -9,6 +10,7 @@ internal sealed class ScanTarget : IDisposable
 {
     private readonly string _typed;
     private readonly RemoteAddress? _remote;
+    private readonly BlobStores _stores = new();
     private Clone? _clone;
 
     private ScanTarget(string typed, string name, string root, RemoteAddress? remote) =>
@@ -48,13 +50,9 @@ internal sealed class ScanTarget : IDisposable
             throw new CodeCityException($"'{typed}' is inside git's own folder. Give the folder with the files.");
         }
 
-        if (File.Exists(root + "HEAD") && Directory.Exists(root + "objects") && Directory.Exists(root + "refs"))
-        {
-            throw new CodeCityException(
-                $"'{typed}' is a bare repository. Open it as {new Uri(root[..^1]).AbsoluteUri}");
-        }
-
-        var target = new ScanTarget(typed, Path.GetFileName(root[..^1]) is [_, ..] name ? name : "root", root, null);
+        var name = Path.GetFileName(root[..^1]);
+        name = GitRepositories.IsBare(root) && name.EndsWith(".git", StringComparison.Ordinal) ? name[..^4] : name;
+        var target = new ScanTarget(typed, name is "" ? "root" : name, root, null);
         target.EnsureReadable();
         return target;
     }
@@ -62,11 +60,28 @@ internal sealed class ScanTarget : IDisposable
     /// <summary>Clones or updates a remote, once.</summary>
     public void Prepare(ScanOptions options, Action<ScanProgress> report, CancellationToken cancellation)
     {
+        if (options.At is { } revision)
+        {
+            Revisions.EnsureWellFormed(revision);
+        }
+
         if (_remote is not null && _clone is null)
         {
             _clone = Clone.Get(_remote, options, report, cancellation);
             Root = Disk.FolderPath(_clone.Folder);
         }
+    }
+
+    /// <summary>Call it after <see cref="Prepare"/>. A revision is looked up anew each time.</summary>
+    public IFileSource SourceFor(ScanOptions options, CancellationToken cancellation)
+    {
+        if (options.At is not null || GitRepositories.IsBare(Root))
+        {
+            return new CommitSource(Root, options, _stores, cancellation);
+        }
+
+        EnsureReadable();
+        return new WorkTreeSource(Root, options.GitExecutable);
     }
 
     public void EnsureReadable()
@@ -82,5 +97,9 @@ internal sealed class ScanTarget : IDisposable
         }
     }
 
-    public void Dispose() => _clone?.Dispose();
+    public void Dispose()
+    {
+        _stores.Dispose();
+        _clone?.Dispose();
+    }
 }

@@ -24,7 +24,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("scan . extra", "'extra'")]
     [InlineData("scna repo", "'scna' is no command")]
     [InlineData("--port 1 scan repo", "has no option '--port'")]
-    [InlineData("scan bare", "bare repository. Open it as file://")]
+    [InlineData("scan bare", "is in no git repository")]
     [InlineData("repo scan", "goes before PATH")]
     [InlineData("scan --depth 0", "--depth takes a whole number of 1 or more, not '0'")]
     [InlineData("serve --port 70000", "from 0 to 65535")]

@@ -25,6 +25,12 @@ internal sealed class SharedOptions
         HelpName = "PAT",
     };
 
+    private readonly Option<string> _at = new("--at")
+    {
+        Description = "Read a commit, branch, tag or date from git's objects instead of the files on disk.",
+        HelpName = "REV",
+    };
+
     private readonly Option<bool> _noGitignore = Flag("--no-gitignore", "Also show what git ignores.");
     private readonly Option<bool> _noHistory = Flag("--no-history", "Do not read commits.");
     private readonly Option<bool> _noParse = Flag("--no-parse", "Do not read imports and symbols.");
@@ -55,7 +61,7 @@ internal sealed class SharedOptions
 
     public void AddTo(RootCommand root)
     {
-        Option[] options = [_depth, _include, _exclude, _noGitignore, _noHistory, _noParse, _noCache, _quiet];
+        Option[] options = [_depth, _include, _exclude, _at, _noGitignore, _noHistory, _noParse, _noCache, _quiet];
         foreach (var option in options)
         {
             option.Recursive = true;
@@ -67,6 +73,7 @@ internal sealed class SharedOptions
 
     public ScanOptions Read(ParseResult parsed) => new()
     {
+        At = parsed.GetValue(_at),
         Depth = Number(parsed, _depth, min: 1),
         Include = parsed.GetValue(_include) ?? [],
         Exclude = parsed.GetValue(_exclude) ?? [],

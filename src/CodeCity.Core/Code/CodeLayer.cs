@@ -29,7 +29,11 @@ internal sealed class CodeLayer
 
     /// <param name="files">All that were measured, in the manifest's order.</param>
     public static CodeLayer Read(
-        string root, List<ListedFile> files, ScanOptions options, ParseRun parser, CancellationToken cancellation)
+        IFileSource origin,
+        List<ListedFile> files,
+        ScanOptions options,
+        ParseRun parser,
+        CancellationToken cancellation)
     {
         var code = files.FindAll(file => LanguageOf(file) is not null);
         var languages = code.ConvertAll(file => LanguageOf(file)!);
@@ -51,7 +55,7 @@ internal sealed class CodeLayer
 
         var isFiltered = options.Include.Count + options.Exclude.Count > 0;
         var paths = files.ConvertAll(file => file.Path);
-        var codebase = new Codebase(root, paths, sources.Select(each => each.File), isFiltered);
+        var codebase = new Codebase(origin, paths, sources.Select(each => each.File), isFiltered);
         layer.Link(codebase, sources, cancellation);
         return layer;
     }

@@ -13,7 +13,7 @@ namespace CodeCity.Code;
 /// </summary>
 /// <param name="started">A time before any file was looked at.</param>
 internal sealed class ParseRun(
-    string root,
+    IFileSource origin,
     ParseLimits limits,
     Cache? cache,
     DateTime started,
@@ -26,7 +26,7 @@ internal sealed class ParseRun(
 
     public Parsed[] ParseAll(List<ListedFile> files, List<Language> languages)
     {
-        var known = new FactsCache(cache, root, started);
+        var known = new FactsCache(cache, origin, started);
         var outcomes = new Parsed[files.Count];
         var pending = new List<int>();
         for (var index = 0; index < files.Count; index++)
@@ -77,7 +77,7 @@ internal sealed class ParseRun(
             return new Parsed(null, null, "it is over 1 MiB");
         }
 
-        if (SourceText.Read(root, file.Path) is not { } bytes)
+        if (SourceText.Read(origin, file.Path) is not { } bytes)
         {
             return new Parsed(null, null, "it could not be read");
         }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 using CodeCity.Files;
+using CodeCity.Git;
 
 namespace CodeCity.Code;
 
@@ -19,22 +20,21 @@ internal static class SourceText
         [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
     /// <summary>Null if it is no regular file within the root, cannot be read, or is over the limit.</summary>
-    public static byte[]? Read(string root, string path)
+    public static byte[]? Read(IFileSource source, string path)
     {
         try
         {
-            using var handle = Disk.OpenWithin(root, path);
-            if (handle is null || RandomAccess.GetLength(handle) is var length && length > ParseLimits.MaxBytes)
+            using var stream = source.Open(path);
+            if (stream is null || stream.Length is var length && length > ParseLimits.MaxBytes)
             {
                 return null;
             }
 
             var bytes = new byte[length];
-            using var stream = new FileStream(handle, FileAccess.Read, bufferSize: 0);
             stream.ReadExactly(bytes);
             return bytes;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        catch (Exception error) when (error is NotSupportedException || GitException.From(error) is not null)
         {
             return null;
         }

@@ -60,13 +60,19 @@ internal static class Disk
     public static string[] ReadLines(string path)
     {
         using var handle = Stat(path) is { Kind: EntryKind.File, Size: <= MaxRuleFileBytes } ? Open(path) : null;
-        if (handle is null)
+        return handle is null ? [] : ReadLines(new FileStream(handle, FileAccess.Read));
+    }
+
+    /// <summary>Closes the stream.</summary>
+    public static string[] ReadLines(Stream content)
+    {
+        // Latin-1 passes bytes through unchanged, unless a byte-order mark makes the reader choose another encoding.
+        using var reader = new StreamReader(content, Encoding.Latin1);
+        if (content.Length > MaxRuleFileBytes)
         {
             return [];
         }
 
-        // Latin-1 passes bytes through unchanged, unless a byte-order mark makes the reader choose another encoding.
-        using var reader = new StreamReader(new FileStream(handle, FileAccess.Read), Encoding.Latin1);
         var lines = reader.ReadToEnd().Split(["\r\n", "\n"], StringSplitOptions.None);
         return reader.CurrentEncoding.Equals(Encoding.Latin1)
             ? Array.ConvertAll(lines, line => LooseText.Decode(Encoding.Latin1.GetBytes(line)))

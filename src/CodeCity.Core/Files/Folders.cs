@@ -5,16 +5,17 @@ namespace CodeCity.Files;
 /// <param name="IsIncluded">Whether --include asks for all that is in it.</param>
 internal sealed record Folder(IgnoreRules Hidden, AttributeRules Attributes, bool IsIncluded, bool IsVendored)
 {
-    public Folder WithRulesIn(string fullPath) => this with
+    public Folder WithRulesIn(string fullPath, IFileSource source) => this with
     {
-        Hidden = Hidden.With(fullPath, fullPath + ".codecityignore"),
-        Attributes = Attributes.With(fullPath, Disk.ReadLines(fullPath + ".gitattributes")),
+        Hidden = Hidden.With(fullPath, source.ReadLines(fullPath + ".codecityignore")),
+        Attributes = Attributes.With(fullPath, source.ReadLines(fullPath + ".gitattributes")),
     };
 }
 
 /// <summary>Decides which of the listed paths belong in the city. Paths are relative to the scanned folder.</summary>
 internal sealed class Folders
 {
+    private readonly IFileSource _source;
     private readonly string _root;
     private readonly PathFilter _filter;
 
@@ -22,16 +23,16 @@ internal sealed class Folders
     private readonly Dictionary<string, Folder?> _folders = [];
 
     /// <param name="top">Where rule files start to count: the top of the repository, or else the root.</param>
-    public Folders(string top, string root, PathFilter filter)
+    public Folders(string top, IFileSource source, PathFilter filter)
     {
-        (_root, _filter) = (root, filter);
+        (_source, _root, _filter) = (source, source.Root, filter);
         var folder = new Folder(new IgnoreRules(), AttributeRules.None, filter.IncludesEverything, IsVendored: false);
-        foreach (var (above, _) in FolderWalk.StepsDown(top, root))
+        foreach (var (above, _) in FolderWalk.StepsDown(top, _root))
         {
-            folder = folder.WithRulesIn(above);
+            folder = folder.WithRulesIn(above, source);
         }
 
-        _folders[""] = folder.WithRulesIn(root);
+        _folders[""] = folder.WithRulesIn(_root, source);
     }
 
     /// <summary>Null if the folder is left out.</summary>
@@ -54,8 +55,8 @@ internal sealed class Folders
             : null;
 
     /// <summary>Attributes do not reach from one repository into another.</summary>
-    public void StartRepositoryAt(string path) =>
-        _folders[path] = (_folders[path]! with { Attributes = AttributeRules.None }).WithRulesIn($"{_root}{path}/");
+    public void StartRepositoryAt(string path) => _folders[path] =
+        (_folders[path]! with { Attributes = AttributeRules.None }).WithRulesIn($"{_root}{path}/", _source);
 
     public static ReadOnlySpan<char> NameOf(string path) => path.AsSpan(path.LastIndexOf('/') + 1);
 
@@ -72,13 +73,12 @@ internal sealed class Folders
         var fullPath = _root + path;
         // A tracked folder may have been replaced by a link, which must not be followed.
         if (!IsSafe(path) || At(ParentOf(path)) is not { } parent || !_filter.Enters(path)
-            || parent.Hidden.Hides(fullPath, isDirectory: true)
-            || Disk.Stat(fullPath).Kind is EntryKind.Symlink or EntryKind.File or EntryKind.Special)
+            || parent.Hidden.Hides(fullPath, isDirectory: true) || _source.IsBlocked(path))
         {
             return null;
         }
 
-        return parent.WithRulesIn(fullPath + "/") with
+        return parent.WithRulesIn(fullPath + "/", _source) with
         {
             IsIncluded = parent.IsIncluded || _filter.IncludesAllIn(path),
             IsVendored = parent.IsVendored || Provenance.Known.IsVendorFolder(NameOf(path)),

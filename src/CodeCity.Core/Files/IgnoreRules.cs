@@ -25,9 +25,13 @@ internal sealed class IgnoreRules
         }
     }
 
+    public StringComparer PathComparer => _ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+
     /// <summary>Adds the rules in <paramref name="file"/>, which count from <paramref name="folder"/>.</summary>
-    public IgnoreRules With(string folder, string file) =>
-        Disk.ReadLines(file) is { Length: > 0 } lines ? new IgnoreRules(this, folder, lines) : this;
+    public IgnoreRules With(string folder, string file) => With(folder, Disk.ReadLines(file));
+
+    public IgnoreRules With(string folder, string[] lines) =>
+        lines.Length > 0 ? new IgnoreRules(this, folder, lines) : this;
 
     /// <summary>Judges this entry alone. The caller does not enter a hidden directory.</summary>
     public bool Hides(string fullPath, bool isDirectory)

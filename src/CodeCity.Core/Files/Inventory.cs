@@ -8,12 +8,14 @@ namespace CodeCity.Files;
 /// Finds the files and the repositories below a folder, asking git inside a repository and walking elsewhere.
 /// </summary>
 internal sealed class Inventory(
-    string root, ScanOptions options, Action<ScanProgress> report, CancellationToken cancellation) : IDisposable
+    IFileSource source, ScanOptions options, Action<ScanProgress> report, CancellationToken cancellation) : IDisposable
 {
     private const int FilesPerReport = 10_000;
 
     private readonly HashSet<string> _visited = [];
     private Folders _folders = null!;
+
+    private string Root => source.Root;
 
     /// <summary>Sorted as in the manifest, each once.</summary>
     public List<ListedFile> Files { get; } = [];
@@ -31,14 +33,14 @@ internal sealed class Inventory(
         var filter = new PathFilter(options);
         var checkout = Open("");
         var top = checkout?.Repository.Info.WorkTree
-            ?? (UnreadableRepositories.Count > 0 ? GitRepositories.TopOf(root) : null)
-            ?? root;
+            ?? (UnreadableRepositories.Count > 0 ? GitRepositories.TopOf(Root) : null)
+            ?? Root;
         if (checkout is not null)
         {
             opened(checkout);
         }
 
-        _folders = new Folders(top, root, filter);
+        _folders = new Folders(top, source, filter);
         List("", checkout, top);
         Files.Sort((a, b) => Utf8Order.Compare(a.Path, b.Path));
         // A file in conflict is in the index up to three times.
@@ -48,11 +50,14 @@ internal sealed class Inventory(
 
     public void Dispose() => Checkouts.ForEach(checkout => checkout.Dispose());
 
+    public static CodeCityException TooManyFiles(int limit) =>
+        new($"There are over {limit:N0} files here. Narrow the scan with --depth or --exclude.");
+
     private Checkout? Open(string folder)
     {
         try
         {
-            var repository = GitRepositories.Open(root + folder, options.GitExecutable, cancellation);
+            var repository = source.OpenRepository(folder, cancellation);
             if (repository is null || (folder != "" && repository.Info.Prefix != ""))
             {
                 repository?.Dispose();
@@ -62,7 +67,7 @@ internal sealed class Inventory(
             Checkouts.Add(new Checkout(repository, folder));
             return Checkouts[^1];
         }
-        catch (Exception error) when (GitException.From(error) is { } failure)
+        catch (Exception error) when (source.Revision is null && GitException.From(error) is { } failure)
         {
             UnreadableRepositories[folder] = failure;
             return null;
@@ -79,7 +84,7 @@ internal sealed class Inventory(
         {
             files = checkout?.Repository.ListFiles(options.UseGitignore, Enters);
         }
-        catch (GitException failure)
+        catch (GitException failure) when (source.Revision is null)
         {
             UnreadableRepositories[folder] = failure;
         }
@@ -89,7 +94,7 @@ internal sealed class Inventory(
             var rules = !options.UseGitignore ? null
                 : UnreadableRepositories.ContainsKey(folder) ? LocalExcludes.OfUnreadable(top)
                 : new IgnoreRules();
-            Add(folder, FolderWalk.Run(top, root + folder, rules, Enters, cancellation), null, isTracked: false, top);
+            Add(folder, FolderWalk.Run(top, Root + folder, rules, Enters, cancellation), null, isTracked: false, top);
             return;
         }
 
@@ -108,7 +113,7 @@ internal sealed class Inventory(
             .Where(path => _folders.At(path) is not null));
         foreach (var path in listing.Repositories.Select(name => folder + name))
         {
-            if (_folders.At(path) is null || !_visited.Add(path) || !Path.Exists($"{root}{path}/.git"))
+            if (_folders.At(path) is null || !_visited.Add(path) || !source.HasRepository(path + "/"))
             {
                 continue;
             }
@@ -120,7 +125,7 @@ internal sealed class Inventory(
                 _folders.StartRepositoryAt(path);
             }
 
-            List(path + "/", inner, isRepository ? $"{root}{path}/" : top);
+            List(path + "/", inner, isRepository ? $"{Root}{path}/" : top);
         }
     }
 
@@ -131,15 +136,14 @@ internal sealed class Inventory(
             return;
         }
 
-        var fullPath = root + path;
+        var fullPath = Root + path;
         var attributes = (checkout?.OwnAttributes.Of(fullPath) ?? default).Or(folder.Attributes.Of(fullPath));
         var file = new ListedFile(path, attributes, folder.IsVendored, isTracked);
         Files.Add(file);
         checkout?.Files.Add(file);
         if (Files.Count > options.MaxFiles)
         {
-            throw new CodeCityException(
-                $"There are over {options.MaxFiles:N0} files here. Narrow the scan with --depth or --exclude.");
+            throw TooManyFiles(options.MaxFiles);
         }
 
         if (Files.Count % FilesPerReport == 0)

@@ -14,7 +14,11 @@ internal sealed class ListedFile(string path, GitAttributes attributes, bool isI
 
     public bool IsTracked { get; } = isTracked;
 
+    /// <summary>For a file of a commit, only its kind and size.</summary>
     public DiskEntry Disk { get; set; }
+
+    /// <summary>Null for a file on disk.</summary>
+    public Git.ObjectId? Blob { get; set; }
 
     /// <summary>Null if it is no readable, regular file.</summary>
     public Measure? Measure { get; set; }

@@ -12,8 +12,16 @@ internal sealed record Measure(long Bytes, long? Lines, string? Interpreter)
 
     private const int MaxShebangLength = 256;
 
+    private delegate int ReadAt(Span<byte> into, long offset);
+
     /// <summary>Reads no further than <paramref name="size"/>, so a log that keeps growing cannot hold it.</summary>
-    public static Measure Take(SafeFileHandle file, long size, Span<byte> buffer, CancellationToken cancellation)
+    public static Measure Take(SafeFileHandle file, long size, Span<byte> buffer, CancellationToken cancellation) =>
+        Take((into, offset) => RandomAccess.Read(file, into, offset), size, buffer, cancellation);
+
+    public static Measure Take(Stream content, Span<byte> buffer, CancellationToken cancellation) =>
+        Take((into, _) => content.Read(into), content.Length, buffer, cancellation);
+
+    private static Measure Take(ReadAt file, long size, Span<byte> buffer, CancellationToken cancellation)
     {
         var piece = ReadPiece(file, 0, size, buffer);
         var counter = new LineCounter(piece);
@@ -35,11 +43,11 @@ internal sealed record Measure(long Bytes, long? Lines, string? Interpreter)
         return new Measure(bytes, counter.Lines, interpreter);
     }
 
-    private static Span<byte> ReadPiece(SafeFileHandle file, long offset, long size, Span<byte> buffer)
+    private static Span<byte> ReadPiece(ReadAt file, long offset, long size, Span<byte> buffer)
     {
         var wanted = (int)Math.Min(buffer.Length, size - offset);
         var filled = 0;
-        while (filled < wanted && RandomAccess.Read(file, buffer[filled..wanted], offset + filled) is > 0 and var read)
+        while (filled < wanted && file(buffer[filled..wanted], offset + filled) is > 0 and var read)
         {
             filled += read;
         }

@@ -9,7 +9,7 @@ internal static class GitRepositories
     /// <summary>The checkout that holds <paramref name="folder"/>, or null if there is none.</summary>
     public static IGitRepository? Open(string folder, string? gitExecutable, CancellationToken cancellation)
     {
-        if (TopOf(folder) is null)
+        if (!IsBare(folder) && TopOf(folder) is null)
         {
             return null;
         }
@@ -18,6 +18,11 @@ internal static class GitRepositories
             ? LibraryRepository.Open(folder, cancellation)
             : ExecutableRepository.Open(gitExecutable, folder, cancellation);
     }
+
+    /// <summary>Whether it looks like a git directory. One is opened as if it were its own work tree.</summary>
+    public static bool IsBare(string folder) =>
+        File.Exists(folder + "HEAD") && Directory.Exists(folder + "objects") && Directory.Exists(folder + "refs")
+        && !Path.Exists(folder + ".git");
 
     /// <summary>
     /// The nearest folder, this one or above, with a `.git` in it. Whether that is valid is git's to say.

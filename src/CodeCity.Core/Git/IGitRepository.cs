@@ -21,6 +21,21 @@ internal interface IGitRepository : IDisposable
     /// <summary>The commits reachable from <paramref name="head"/>, in any order. Known ones may be left out.</summary>
     IEnumerable<CommitHeader> ListCommits(ObjectId head, KnownCommits known);
 
+    /// <summary>The lines of a file such as .mailmap, by its path from the top of the work tree.</summary>
+    string[] ReadLines(string path) => Disk.ReadLines(Info.WorkTree + path);
+
+    /// <summary>Null if it names no commit. What a user typed goes through <see cref="Revisions"/>.</summary>
+    ObjectId? FindCommit(string revision);
+
+    /// <summary>The branches and tags that lead to a commit, in the order of their full names.</summary>
+    IReadOnlyList<GitRef> ListRefs();
+
+    /// <summary>Null if they have no common ancestor at hand.</summary>
+    ObjectId? MergeBase(ObjectId a, ObjectId b);
+
+    /// <summary>Newest first, each with its committer date in Unix seconds.</summary>
+    IEnumerable<(ObjectId Id, long Time)> FirstParents(ObjectId head);
+
     /// <summary>A reader serves one thread.</summary>
     IObjectReader OpenReader();
 }
@@ -31,6 +46,9 @@ internal interface IObjectReader : IDisposable
 
     /// <summary>Null if the object is missing.</summary>
     byte[]? Read(ObjectId id);
+
+    /// <summary>Forward only, and null if it is missing. Dispose of it before the reader is used again.</summary>
+    Stream? OpenBlob(ObjectId id);
 
     /// <summary>The changes of each pair in turn. It stops short at the first pair that lacks an object.</summary>
     IReadOnlyList<FileChange[]> Diff(IReadOnlyList<CommitPair> pairs, Renames renames);
@@ -50,13 +68,16 @@ internal sealed record RepositoryInfo(
     string? RemoteUrl)
 {
     /// <summary>The commits at which a shallow clone is cut off.</summary>
-    public IReadOnlySet<ObjectId> ShallowCommits { get; } = ReadIds(CommonDirectory + "shallow");
+    public IReadOnlySet<ObjectId> ShallowCommits { get; } = ReadIds(Disk.ReadLines(CommonDirectory + "shallow"));
+
+    /// <summary>Whether <see cref="Head"/> is a revision that was asked for, and not what is checked out.</summary>
+    public bool IsRevision { get; init; }
 
     /// <summary>Reads a file that has an id on each line, and comments after `#`.</summary>
-    public static HashSet<ObjectId> ReadIds(string file)
+    public static HashSet<ObjectId> ReadIds(string[] lines)
     {
         var ids = new HashSet<ObjectId>();
-        foreach (var line in Disk.ReadLines(file))
+        foreach (var line in lines)
         {
             if (ObjectId.TryParse(line.Split('#')[0].Trim()) is { } id)
             {

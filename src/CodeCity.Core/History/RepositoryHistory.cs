@@ -1,4 +1,3 @@
-using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.Storage;
 
@@ -30,15 +29,23 @@ internal sealed class RepositoryHistory : IDisposable
         // Deepening a shallow clone gives its oldest commits parents.
         _cacheKey = $"history {info.Source} {info.WorkTree} {string.Join(' ', info.ShallowCommits)}";
         _log = cache?.Read(_cacheKey, CommitLogFormat.Read) ?? new CommitLog();
+        if (info.IsRevision)
+        {
+            // Only the commits up to the head are saved, so a revision must not replace a log that goes further.
+            _cacheKey = "revision " + _cacheKey;
+            _log = _log.Contains(head) ? _log : cache?.Read(_cacheKey, CommitLogFormat.Read) ?? _log;
+            _cache = _log.Contains(head) ? null : cache;
+        }
+
         using var logReader = new LogReader(repository, _log, report);
         var commits = logReader.ReadUpTo(head);
 
-        var mailmap = new Mailmap(Disk.ReadLines(info.WorkTree + ".mailmap"));
+        var mailmap = new Mailmap(repository.ReadLines(".mailmap"));
         _names = [.. _log.Authors.Values.Select(mailmap.NameOf)];
         _summaries = new CommitSummary?[_log.Commits.Count];
         IsShallow = _log.Commits.Exists(commit => commit.Parents is [] && info.ShallowCommits.Contains(commit.Id));
 
-        var ignored = RepositoryInfo.ReadIds(info.WorkTree + ".git-blame-ignore-revs");
+        var ignored = RepositoryInfo.ReadIds(repository.ReadLines(".git-blame-ignore-revs"));
         _reader = repository.OpenReader();
         try
         {

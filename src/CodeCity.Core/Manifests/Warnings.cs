@@ -27,6 +27,13 @@ internal static class Warnings
         "The repository could not be read, so its files have no history, and tracked ones that match an ignore rule "
         + $"may be missing: {failure.Message}");
 
+    public static ScanWarning NoFolder(string revision) =>
+        Make("no-folder", "", $"The revision '{revision}' does not have this folder.");
+
+    public static ScanWarning MissingSubmodule(string folder, ObjectId commit) => Make("missing-submodule", folder,
+        $"This submodule is left out, because its commit {commit} is not at hand. "
+        + "`git submodule update --init` with that revision checked out gets it.");
+
     public static ScanWarning NotUpdated(string cause) =>
         Make("not-updated", "", $"The remote could not be reached, so this is the copy from the last run: {cause}");
 

@@ -1,5 +1,6 @@
 using System.IO.Hashing;
 using System.Text;
+using CodeCity.Files;
 
 namespace CodeCity.Storage;
 
@@ -37,6 +38,32 @@ internal static class UserDirectories
         {
             Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
         }
+    }
+
+    /// <summary>
+    /// A new private folder. The temporary folder may be missing, read-only, or part of what is scanned, as under a
+    /// home folder.
+    /// </summary>
+    /// <param name="scanned">Ends in a slash. Null if no folder is to be kept clear.</param>
+    public static string CreateTemporaryOutside(string? scanned)
+    {
+        string[] places = [Path.GetTempPath(), "/tmp", "/var/tmp", Cache, Home];
+        foreach (var place in places.Where(Directory.Exists).Select(Disk.FolderPath)
+            .OrderBy(place => scanned is [_, ..] && place.StartsWith(scanned, StringComparison.Ordinal)))
+        {
+            try
+            {
+                var path = $"{place}codecity-{Guid.NewGuid():N}";
+                CreatePrivate(path);
+                return path;
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // The next place may do.
+            }
+        }
+
+        throw new IOException("A temporary folder is needed, and none can be written. Set TMPDIR to one that can.");
     }
 
     private static string Special(Environment.SpecialFolder folder) =>

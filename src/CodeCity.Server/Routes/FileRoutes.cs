@@ -1,5 +1,3 @@
-using CodeCity.Files;
-
 namespace CodeCity.Server.Routes;
 
 internal static class FileRoutes
@@ -31,13 +29,13 @@ internal static class FileRoutes
     private static IResult Send(ScanResult scan, string path)
     {
         // Being listed is not enough: since the scan, the file or a folder above it may have become a link.
-        if (scan.IndexOf(path) is not { } index || Disk.OpenWithin(scan.Root, path) is not { } handle)
+        if (scan.IndexOf(path) is not { } index || scan.Source.Open(path) is not { } content)
         {
             return NotListed;
         }
 
         var type = ImageTypes.GetValueOrDefault(Path.GetExtension(path))
             ?? (scan.Manifest.Files[index].Binary ? "application/octet-stream" : "text/plain");
-        return Results.Stream(new FileStream(handle, FileAccess.Read), type, enableRangeProcessing: true);
+        return Results.Stream(content, type, enableRangeProcessing: true);
     }
 }

@@ -28,15 +28,14 @@ internal static class WorkspaceRoutes
             var scan = (await session.AnyAsync(aborted)).Scan;
             return scan.IndexOf(path ?? "") is { } index
                 ? Results.Json(
-                    await Workers.Start(() => Recent(scan, index, session.Options, aborted)),
+                    await Workers.Start(() => Recent(scan, index, aborted)),
                     PageJson.Default.RecentCommitArray)
                 : FileRoutes.NotListed;
         });
     }
 
     /// <summary>A scan keeps no subjects, so those of these few commits are read now.</summary>
-    private static RecentCommit[] Recent(
-        ScanResult scan, int index, ScanOptions options, CancellationToken cancellation)
+    private static RecentCommit[] Recent(ScanResult scan, int index, CancellationToken cancellation)
     {
         if (scan.Commits[index] is not [_, ..] commits)
         {
@@ -48,7 +47,7 @@ internal static class WorkspaceRoutes
             .MaxBy(each => each.Length);
         try
         {
-            using var repository = GitRepositories.Open(scan.Root + folder, options.GitExecutable, cancellation);
+            using var repository = scan.Source.OpenRepository(folder ?? "", cancellation);
             using var reader = repository?.OpenReader();
             return [.. commits.Take(RecentCommits).Select(commit => Describe(commit, reader?.Read(commit.Id)))];
         }

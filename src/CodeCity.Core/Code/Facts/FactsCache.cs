@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using CodeCity.Files;
+using CodeCity.Git;
 using CodeCity.Storage;
 
 namespace CodeCity.Code.Facts;
@@ -27,14 +29,22 @@ internal sealed class FactsCache
     private readonly Dictionary<UInt128, Parsed> _byContent = [];
 
     /// <param name="now">A time before any file was looked at.</param>
-    public FactsCache(Cache? cache, string root, DateTime now)
+    public FactsCache(Cache? cache, IFileSource source, DateTime now)
     {
-        (_cache, _key, _settledBefore) = (cache, "code " + root, (now - SettlingTime).Ticks);
+        (_cache, _key, _settledBefore) = (cache, "code " + source.Root, (now - SettlingTime).Ticks);
+        if (source.Revision is not null)
+        {
+            // A revision shares most contents with the work tree, but must not push that one's entry out.
+            cache?.Read(_key, Read);
+            _byPath.Clear();
+            _key = "revision " + _key;
+        }
+
         cache?.Read(_key, Read);
     }
 
     public Parsed? Find(ListedFile file) =>
-        _byPath.TryGetValue(file.Path, out var entry) && entry.Stamp == Stamp.Of(file.Disk) ? entry.Parsed : null;
+        _byPath.TryGetValue(file.Path, out var entry) && entry.Stamp == Stamp.Of(file) ? entry.Parsed : null;
 
     public Parsed? Find(UInt128 content) => _byContent.GetValueOrDefault(content);
 
@@ -46,8 +56,7 @@ internal sealed class FactsCache
         {
             if (outcomes[index] is { Content: not null } parsed)
             {
-                var disk = files[index].Disk;
-                var stamp = disk.Changed < _settledBefore ? Stamp.Of(disk) : default;
+                var stamp = files[index].Disk.Changed < _settledBefore ? Stamp.Of(files[index]) : default;
                 entries[files[index].Path] = new Entry(stamp, parsed);
                 bytes += parsed.Packed?.Length ?? 0;
             }
@@ -97,7 +106,18 @@ internal sealed class FactsCache
 
     private readonly record struct Stamp(long Size, long Modified, long Changed, ulong Inode)
     {
-        public static Stamp Of(in DiskEntry disk) => new(disk.Size, disk.Modified, disk.Changed, disk.Inode);
+        /// <summary>A blob has no times, and its id says more than they could.</summary>
+        public static Stamp Of(ListedFile file)
+        {
+            if (file.Blob is not { } blob)
+            {
+                return new(file.Disk.Size, file.Disk.Modified, file.Disk.Changed, file.Disk.Inode);
+            }
+
+            Span<long> words = stackalloc long[ObjectId.Sha256Length / sizeof(long)];
+            blob.CopyTo(MemoryMarshal.AsBytes(words));
+            return new(file.Disk.Size, words[0], words[1], (ulong)words[2]);
+        }
     }
 
     private sealed record Entry(Stamp Stamp, Parsed Parsed)

@@ -5,16 +5,16 @@ namespace CodeCity.Code.Linking;
 /// <summary>All that a resolver may know of the scanned folder.</summary>
 internal sealed class Codebase
 {
-    private readonly string _root;
+    private readonly IFileSource _origin;
     private readonly HashSet<string> _listed = [];
     private readonly Dictionary<string, List<string>> _byFolder = new() { [""] = [] };
     private readonly Dictionary<string, SourceFile> _sources;
     private readonly HashSet<string> _beside = [];
 
     /// <param name="isFiltered">Patterns may have left out project files that still say how imports resolve.</param>
-    public Codebase(string root, IReadOnlyList<string> files, IEnumerable<SourceFile> sources, bool isFiltered)
+    public Codebase(IFileSource origin, IReadOnlyList<string> files, IEnumerable<SourceFile> sources, bool isFiltered)
     {
-        (_root, Files) = (root, files);
+        (_origin, Files) = (origin, files);
         _sources = sources.ToDictionary(source => source.Path);
         foreach (var path in files)
         {
@@ -30,12 +30,12 @@ internal sealed class Codebase
 
         if (isFiltered)
         {
-            _beside = [.. _byFolder.Keys.SelectMany(ListOnDisk).Where(path => !_listed.Contains(path))];
+            _beside = [.. _byFolder.Keys.SelectMany(origin.FilesIn).Where(path => !_listed.Contains(path))];
         }
     }
 
     /// <summary>The name of the scanned folder.</summary>
-    public string Name => Paths.NameOf(_root.TrimEnd('/'));
+    public string Name => Paths.NameOf(_origin.Root.TrimEnd('/'));
 
     /// <summary>Every file of the manifest, in its order.</summary>
     public IReadOnlyList<string> Files { get; }
@@ -62,19 +62,5 @@ internal sealed class Codebase
 
     /// <summary>Null if it is no project file here, is over 1 MiB or cannot be read.</summary>
     public string? Read(string path) =>
-        HasProjectFile(path) && SourceText.Read(_root, path) is { } bytes ? SourceText.Decode(bytes) : null;
-
-    private IEnumerable<string> ListOnDisk(string folder)
-    {
-        try
-        {
-            return Disk.Stat(_root + folder.TrimEnd('/')).Kind == EntryKind.Directory
-                ? Array.ConvertAll(Directory.GetFiles(_root + folder), path => folder + Path.GetFileName(path))
-                : [];
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return [];
-        }
-    }
+        HasProjectFile(path) && SourceText.Read(_origin, path) is { } bytes ? SourceText.Decode(bytes) : null;
 }

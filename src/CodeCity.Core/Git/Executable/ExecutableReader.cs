@@ -14,21 +14,28 @@ internal sealed class ExecutableReader(GitContext context) : IObjectReader
     private GitProcess? _contents;
     private GitProcess? _sizes;
 
+    /// <summary>Above the threshold, git streams a packed blob that is no delta instead of loading it.</summary>
+    private GitProcess Contents => _contents ??=
+        new GitProcess(context, ["-c", "core.bigFileThreshold=8m", "cat-file", "--batch=%(objectsize)"]);
+
     public bool Contains(ObjectId id) =>
         AskSize(_sizes ??= new GitProcess(context, ["cat-file", "--batch-check=%(objectsize)"]), id) is not null;
 
     public byte[]? Read(ObjectId id)
     {
-        _contents ??= new GitProcess(context, ["cat-file", "--batch=%(objectsize)"]);
-        if (AskSize(_contents, id) is not { } size)
+        if (AskSize(Contents, id) is not { } size)
         {
             return null;
         }
 
-        var raw = _contents.Output.ReadBytes(checked((int)size));
-        _contents.Output.Read('\n');
+        var raw = Contents.Output.ReadBytes(checked((int)size));
+        Contents.Output.Read('\n');
         return raw;
     }
+
+    public Stream? OpenBlob(ObjectId id) => AskSize(Contents, id) is { } size
+        ? new PipedBlob(Contents, size, abandon: () => Interlocked.Exchange(ref _contents, null)?.Dispose())
+        : null;
 
     public IReadOnlyList<FileChange[]> Diff(IReadOnlyList<CommitPair> pairs, Renames renames)
     {

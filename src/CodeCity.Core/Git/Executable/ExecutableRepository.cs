@@ -5,8 +5,8 @@ using CodeCity.Files;
 namespace CodeCity.Git.Executable;
 
 /// <summary>
-/// A checkout read through git's plumbing. Only the questions in <see cref="Open"/> are put to the repository itself.
-/// All else runs in a <see cref="ScratchGitDirectory"/>.
+/// A checkout read through git's plumbing. Only the questions in <see cref="Open"/>, and those about refs, are put to
+/// the repository itself. All else runs in a <see cref="ScratchGitDirectory"/>.
 /// </summary>
 internal sealed class ExecutableRepository : IGitRepository
 {
@@ -14,16 +14,28 @@ internal sealed class ExecutableRepository : IGitRepository
     private const string UnreadableFolder = "warning: could not open directory '";
 
     private readonly ScratchGitDirectory _scratch;
+    private readonly ExecutableRefs _refs;
     private readonly bool _sparseIndex;
 
-    private ExecutableRepository(RepositoryInfo info, ScratchGitDirectory scratch, bool sparseIndex) =>
-        (Info, _scratch, _sparseIndex) = (info, scratch, sparseIndex);
+    private ExecutableRepository(RepositoryInfo info, GitContext real, ScratchGitDirectory scratch, bool sparseIndex) =>
+        (Info, _scratch, _refs, _sparseIndex) = (info, scratch, new ExecutableRefs(real, scratch.Objects), sparseIndex);
 
     public RepositoryInfo Info { get; }
 
     public static IGitRepository? Open(string executable, string folder, CancellationToken cancellation)
     {
-        var offline = new Dictionary<string, string> { ["GIT_ALLOW_PROTOCOL"] = "", ["GIT_NO_LAZY_FETCH"] = "1" };
+        var offline = new Dictionary<string, string>
+        {
+            ["GIT_ALLOW_PROTOCOL"] = "",
+            ["GIT_NO_LAZY_FETCH"] = "1",
+            ["GIT_NO_REPLACE_OBJECTS"] = "1",
+        };
+        if (GitRepositories.IsBare(folder))
+        {
+            offline["GIT_WORK_TREE"] = folder;
+            offline["GIT_CEILING_DIRECTORIES"] = Path.GetDirectoryName(folder[..^1]) ?? "";
+        }
+
         var context = new GitContext(executable, folder, offline, SaysWhereConfigurationIs, cancellation);
         using var locate = new GitProcess(context, [
             "rev-parse", "--is-inside-work-tree", "--path-format=absolute", "--show-toplevel", "--git-dir",
@@ -66,7 +78,7 @@ internal sealed class ExecutableRepository : IGitRepository
                 : null,
             settings.GetValueOrDefault("remote.origin.url"));
         var scratch = new ScratchGitDirectory(context, info, Disk.FolderPath(gitDirectory), settings);
-        return new ExecutableRepository(info, scratch, settings.GetValueOrDefault("index.sparse") == "true");
+        return new ExecutableRepository(info, context, scratch, settings.GetValueOrDefault("index.sparse") == "true");
     }
 
     public WorkTreeFiles ListFiles(bool useGitignore, Func<string, bool> enters)
@@ -146,6 +158,14 @@ internal sealed class ExecutableRepository : IGitRepository
 
         git.EnsureSuccess();
     }
+
+    public ObjectId? FindCommit(string revision) => _refs.FindCommit(revision);
+
+    public IReadOnlyList<GitRef> ListRefs() => _refs.List();
+
+    public ObjectId? MergeBase(ObjectId a, ObjectId b) => _refs.MergeBase(a, b);
+
+    public IEnumerable<(ObjectId Id, long Time)> FirstParents(ObjectId head) => _refs.FirstParents(head);
 
     public IObjectReader OpenReader() => new ExecutableReader(_scratch.Objects);
 

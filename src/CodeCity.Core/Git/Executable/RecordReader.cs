@@ -47,6 +47,25 @@ internal sealed class RecordReader(Stream stream)
         return _buffer[(_start - count).._start];
     }
 
+    /// <summary>At least one byte, unless the output has ended.</summary>
+    public ReadOnlySpan<byte> ReadSome(int most)
+    {
+        var count = Peek() < 0 ? 0 : Math.Min(most, _end - _start);
+        _start += count;
+        return _buffer.AsSpan(_start - count, count);
+    }
+
+    /// <summary>False if the output ends first.</summary>
+    public bool Skip(int count)
+    {
+        while (count > 0 && ReadSome(count).Length is > 0 and var skipped)
+        {
+            count -= skipped;
+        }
+
+        return count == 0;
+    }
+
     private bool Fill()
     {
         var unread = _buffer.AsSpan(_start.._end);

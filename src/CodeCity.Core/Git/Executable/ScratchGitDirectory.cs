@@ -1,5 +1,4 @@
 using System.Globalization;
-using CodeCity.Files;
 using CodeCity.Storage;
 
 namespace CodeCity.Git.Executable;
@@ -24,7 +23,7 @@ internal sealed class ScratchGitDirectory : IDisposable
     public ScratchGitDirectory(
         GitContext real, RepositoryInfo info, string gitDirectory, IReadOnlyDictionary<string, string> settings)
     {
-        _path = CreateOutside(info.WorkTree);
+        _path = UserDirectories.CreateTemporaryOutside(info.WorkTree);
         var variables = new Dictionary<string, string>
         {
             ["GIT_DIR"] = _path,
@@ -57,30 +56,6 @@ internal sealed class ScratchGitDirectory : IDisposable
     public GitContext Objects { get; }
 
     public void Dispose() => Directory.Delete(_path, recursive: true);
-
-    /// <summary>
-    /// The temporary folder may be missing, read-only, or part of the checkout, as under a home folder.
-    /// </summary>
-    private static string CreateOutside(string workTree)
-    {
-        string[] places = [Path.GetTempPath(), "/tmp", "/var/tmp", UserDirectories.Cache, UserDirectories.Home];
-        foreach (var place in places.Where(Directory.Exists).Select(Disk.FolderPath)
-            .OrderBy(place => place.StartsWith(workTree, StringComparison.Ordinal)))
-        {
-            try
-            {
-                var path = $"{place}codecity-{Guid.NewGuid():N}";
-                UserDirectories.CreatePrivate(path);
-                return path;
-            }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-            {
-                // The next place may do.
-            }
-        }
-
-        throw new GitException("git needs a temporary folder, and none can be written. Set TMPDIR to one that can.");
-    }
 
     private void Fill(RepositoryInfo info, string gitDirectory, bool sha256)
     {

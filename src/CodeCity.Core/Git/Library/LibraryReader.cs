@@ -36,6 +36,8 @@ internal sealed class LibraryReader : IObjectReader
         return raw;
     }
 
+    public Stream? OpenBlob(ObjectId id) => LibraryBlob.Open(_database, _gitDirectory + "objects", id);
+
     public IReadOnlyList<FileChange[]> Diff(IReadOnlyList<CommitPair> pairs, Renames renames) =>
         [.. pairs.Select(pair => Diff(pair, renames)).TakeWhile(changes => changes is not null).Cast<FileChange[]>()];
 

@@ -30,13 +30,15 @@ internal sealed class LibraryRepository : IGitRepository
         }
 
         using var repository = new Repository(found);
-        var workTree = repository.Info.IsBare ? null : Disk.FolderPath(repository.Info.WorkingDirectory);
+        var gitDirectory = Disk.FolderPath(found);
+        var workTree = GitRepositories.IsBare(folder) ? (gitDirectory == folder ? folder : null)
+            : repository.Info.IsBare ? null
+            : Disk.FolderPath(repository.Info.WorkingDirectory);
         if (workTree is null || !folder.StartsWith(workTree, StringComparison.OrdinalIgnoreCase))
         {
             return null;
         }
 
-        var gitDirectory = Disk.FolderPath(found);
         var info = new RepositoryInfo(
             Source: "libgit2",
             workTree,
@@ -76,10 +78,10 @@ internal sealed class LibraryRepository : IGitRepository
             }
         }
 
-        var ignoreCase = repository.Config.GetValueOrDefault("core.ignorecase", false);
-        var rules = useGitignore ? LocalExcludes.Of(Info.WorkTree, Info.CommonDirectory, repository.Config) : null;
+        var excludes = LocalExcludes.Of(Info.WorkTree, Info.CommonDirectory, repository.Config);
+        var rules = useGitignore ? excludes : null;
         var untracked = FolderWalk.Run(Info.WorkTree, Info.WorkTree + Info.Prefix, rules, enters, _cancellation);
-        var known = tracked.Files.ToHashSet(ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        var known = tracked.Files.ToHashSet(excludes.PathComparer);
         untracked.Files.RemoveAll(known.Contains);
         return new WorkTreeFiles(tracked, untracked);
     });
@@ -121,6 +123,15 @@ internal sealed class LibraryRepository : IGitRepository
             return Info.ShallowCommits.Contains(id) ? header with { Parents = [] } : header;
         }
     }
+
+    public ObjectId? FindCommit(string revision) => With(repository => LibraryRefs.FindCommit(repository, revision));
+
+    public IReadOnlyList<GitRef> ListRefs() => With(LibraryRefs.List);
+
+    public ObjectId? MergeBase(ObjectId a, ObjectId b) => With(repository => LibraryRefs.MergeBase(repository, a, b));
+
+    public IEnumerable<(ObjectId Id, long Time)> FirstParents(ObjectId head) =>
+        LibraryRefs.FirstParents(_gitDirectory, head, Info.ShallowCommits, _cancellation);
 
     public IObjectReader OpenReader() => new LibraryReader(Info.CommonDirectory, _cancellation);
 
