@@ -2,9 +2,14 @@ import { effect, untracked } from "@preact/signals";
 import { pathAfter } from "../manifest/patch";
 import type { City } from "./city";
 import type { Navigation } from "./navigation";
+import type { Stage } from "./stage";
 
-/** Keeps the address pointing at the same files when they are moved. */
-export function followEdits(city: City, navigation: Navigation): void {
+/** Pulses the buildings of edited files, and keeps the address pointing at the same files when they are moved. */
+export function followEdits(city: City, navigation: Navigation, stage: Stage): void {
+  effect(() => {
+    const touched = city.edits.value?.touched ?? [];
+    if (touched.length > 0) stage.pulse(touched);
+  });
   effect(() => {
     const renamed = city.edits.value?.renamed ?? [];
     const tree = city.tree.peek();

@@ -28,7 +28,7 @@ export function createPage(server: Server) {
   const parts = { city, settings, navigation, shell, dependencies, search: createSearchState(city) };
   const stage = createStage(parts);
 
-  followEdits(city, navigation);
+  followEdits(city, navigation, stage);
 
   // What was changed while the server was gone is saved when it is back.
   effect(() => {
