@@ -2,7 +2,7 @@ import { Folder } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Edges } from "../../graph/graph";
 import { baseName, parentPath } from "../../manifest/tree";
-import { formatCount, metrics } from "../../mapping/metrics";
+import { basicMetrics, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { Swatch } from "../parts/swatch";
 import { counted, rolesOf } from "../parts/wording";
@@ -37,7 +37,7 @@ export function Tooltip() {
   } else if (index !== undefined) {
     const file = tree.manifest.files[index];
     if (file.binary || file.language) figures.push(file.language ? ["Language", file.language] : ["Kind", "Binary"]);
-    for (const { label, value, format } of metrics) {
+    for (const { label, value, format } of basicMetrics) {
       if (value(file) !== undefined) figures.push([label, format(value(file))]);
     }
     const graph = dependencies.graph.value;
