@@ -56,7 +56,7 @@ internal sealed class Scan : IDisposable
         using var scan = new Scan(target, options, report, cancellation);
         try
         {
-            return scan.Run(measured);
+            return scan.Run(measured).JoinedTo(options.Outside);
         }
         catch (Exception error) when (scan._source.Revision is { } revision && GitException.From(error) is { } failure)
         {

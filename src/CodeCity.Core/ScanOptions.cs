@@ -1,4 +1,5 @@
 using CodeCity.Code;
+using CodeCity.Joins;
 
 namespace CodeCity;
 
@@ -24,6 +25,9 @@ internal sealed record ScanOptions
     public bool Parse { get; init; } = true;
 
     public ParseLimits ParseLimits { get; init; } = new();
+
+    /// <summary>Coverage and further metrics, which are joined to the finished manifest.</summary>
+    public OutsideFiles? Outside { get; init; }
 
     /// <summary>Null turns the cache off.</summary>
     public string? CacheDirectory { get; init; }

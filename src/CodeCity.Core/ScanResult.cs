@@ -2,6 +2,7 @@ using CodeCity.Code.Navigation;
 using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.History;
+using CodeCity.Joins;
 using CodeCity.Manifests;
 
 namespace CodeCity;
@@ -23,6 +24,9 @@ internal sealed record ScanResult(
 
     /// <summary>The phase that a city so far is waiting for. Null when the scan is over.</summary>
     public ScanPhase? Pending { get; init; }
+
+    public ScanResult JoinedTo(OutsideFiles? outside) =>
+        outside is null ? this : this with { Manifest = outside.JoinTo(Manifest, Root) };
 
     /// <summary>The index of a file in the manifest, or null if it is not listed.</summary>
     public int? IndexOf(string path)

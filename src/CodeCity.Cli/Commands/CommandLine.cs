@@ -16,6 +16,7 @@ internal static class CommandLine
           codecity serve ./repo --port 8080 --token   Serve on a fixed port, to you alone
           codecity scan ./repo -o city.json           Write the manifest to a file
           codecity scan --include '*.{ts,tsx}'        Print the manifest of the TypeScript files
+          codecity report --fail-on cycle             Print the findings, and exit with 1 on an import cycle
 
         """;
 
@@ -27,6 +28,7 @@ internal static class CommandLine
         {
             serve.AddTo(new Command("serve", "Open PATH as a city in the browser. This is the default.")),
             new ScanCommand(shared, stop).AddTo(new Command("scan", "Write the manifest of PATH as JSON.")),
+            new ReportCommand(shared, stop).AddTo(new Command("report", "Print the overview and the findings.")),
         };
         serve.AddTo(root);
         shared.AddTo(root);

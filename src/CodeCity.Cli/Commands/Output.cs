@@ -28,6 +28,8 @@ internal sealed class Output
         }
     }
 
+    public bool IsStandard => _typed is null;
+
     public void Write(Action<Stream> write)
     {
         try

@@ -7,11 +7,7 @@ namespace CodeCity.Cli.Commands;
 internal sealed class ScanCommand(SharedOptions shared, CancellationToken stop)
 {
     private readonly Argument<string> _path = SharedOptions.NewPath();
-    private readonly Option<string> _output = new("--output", "-o")
-    {
-        Description = "Write to FILE instead of standard output.",
-        HelpName = "FILE",
-    };
+    private readonly Option<string> _output = SharedOptions.NewOutput();
 
     public Command AddTo(Command command)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using CodeCity.Joins;
 using CodeCity.Storage;
 
 namespace CodeCity.Cli.Commands;
@@ -31,6 +32,24 @@ internal sealed class SharedOptions
         HelpName = "REV",
     };
 
+    private readonly Option<string[]> _coverage = new("--coverage")
+    {
+        Description = "Add line coverage from an LCOV or Cobertura report. Repeatable.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string[]> _metrics = new("--metrics")
+    {
+        Description = "Add the numbers of a CSV file that has a column of paths. Repeatable.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> _decimal = new("--decimal")
+    {
+        Description = "The decimal mark of --metrics, where the numbers leave it open, as in 1.234.",
+        HelpName = "point|comma",
+    };
+
     private readonly Option<bool> _noGitignore = Flag("--no-gitignore", "Also show what git ignores.");
     private readonly Option<bool> _noHistory = Flag("--no-history", "Do not read commits.");
     private readonly Option<bool> _noParse = Flag("--no-parse", "Do not read imports and symbols.");
@@ -41,6 +60,12 @@ internal sealed class SharedOptions
     {
         Description = "A folder, a git URL or github:owner/name. The default is the current folder.",
         Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    public static Option<string> NewOutput() => new("--output", "-o")
+    {
+        Description = "Write to FILE instead of standard output.",
+        HelpName = "FILE",
     };
 
     public static Option<bool> Flag(string name, string description) =>
@@ -59,9 +84,28 @@ internal sealed class SharedOptions
             : throw new CodeCityException($"{option.Name} takes a whole number {range}, not '{text}'.");
     }
 
+    public static T? Choice<T>(ParseResult parsed, Option<string> option)
+        where T : struct, Enum
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        var names = Array.ConvertAll(Enum.GetNames<T>(), name => name.ToLowerInvariant());
+        return Array.IndexOf(names, text.ToLowerInvariant()) is >= 0 and var index
+            ? Enum.GetValues<T>()[index]
+            : throw new CodeCityException(
+                $"{option.Name} takes {string.Join(", ", names[..^1])} or {names[^1]}, not '{text}'.");
+    }
+
     public void AddTo(RootCommand root)
     {
-        Option[] options = [_depth, _include, _exclude, _at, _noGitignore, _noHistory, _noParse, _noCache, _quiet];
+        Option[] options =
+        [
+            _depth, _include, _exclude, _at, _coverage, _metrics, _decimal, _noGitignore, _noHistory, _noParse,
+            _noCache, _quiet,
+        ];
         foreach (var option in options)
         {
             option.Recursive = true;
@@ -81,5 +125,13 @@ internal sealed class SharedOptions
         ReadHistory = !parsed.GetValue(_noHistory),
         Parse = !parsed.GetValue(_noParse),
         CacheDirectory = parsed.GetValue(_noCache) ? null : UserDirectories.Cache,
+        Outside = ReadOutside(parsed),
     };
+
+    private OutsideFiles? ReadOutside(ParseResult parsed)
+    {
+        var (coverage, metrics) = (parsed.GetValue(_coverage) ?? [], parsed.GetValue(_metrics) ?? []);
+        var mark = Choice<DecimalMark>(parsed, _decimal);
+        return coverage is [] && metrics is [] ? null : new OutsideFiles(coverage, metrics, mark);
+    }
 }
