@@ -1,0 +1,32 @@
+import type { Finding } from "./manifest";
+
+export interface FindingKind {
+  readonly title: string;
+  readonly plural: string;
+  readonly rule: string;
+}
+
+const kind = (title: string, plural: string, rule: string): FindingKind => ({ title, plural, rule });
+
+export const FINDING_KINDS: ReadonlyMap<string, FindingKind> = new Map([
+  ["hotspot", kind("Hotspot", "Hotspots", "Often changed and complex, with recent changes weighing more")],
+  ["cycle", kind("Import cycle", "Import cycles", "Files whose value imports lead back to where they started")],
+  [
+    "hidden-coupling",
+    kind("Hidden coupling", "Hidden couplings", "Source files that change together, with no import between them"),
+  ],
+  ["knowledge-island", kind("Knowledge island", "Knowledge islands", "Source that one person made almost alone")],
+  ["large-file", kind("Large file", "Large files", "Source over 50 kB, and of high severity over 150 kB")],
+  ["orphan", kind("Orphan", "Orphans", "Source that nothing imports, and that is no entry point, test or config")],
+  [
+    "duplicate-name",
+    kind("Duplicate name", "Duplicate names", "Files of one name, conventional ones such as index.ts aside"),
+  ],
+  ["deep-nesting", kind("Deep nesting", "Deep nesting", "Files more than 5 folders deep")],
+  ["crowded-root", kind("Crowded root", "Crowded root", "More than 12 files directly in the root")],
+]);
+
+/** A kind that a later format adds goes by its own name. */
+export function kindOf({ kind: name }: Pick<Finding, "kind">): FindingKind {
+  return FINDING_KINDS.get(name) ?? kind(name, name, "");
+}
