@@ -9,7 +9,8 @@ export interface Outline {
   readonly levels: Uint16Array;
 }
 
-export function outline(tree: Tree, expanded: ReadonlySet<string>): Outline {
+/** With `kept`, which flags files, only those and the folders above them have rows. */
+export function outline(tree: Tree, expanded: ReadonlySet<string>, kept?: Uint8Array): Outline {
   const most = tree.manifest.files.length + tree.directories.length;
   const entries = new Int32Array(most);
   const levels = new Uint16Array(most);
@@ -20,10 +21,11 @@ export function outline(tree: Tree, expanded: ReadonlySet<string>): Outline {
   };
   const list = (directory: Directory, level: number) => {
     for (const child of directory.directories.map(chainEnd)) {
+      if (kept && !kept.subarray(child.firstFile, child.endFile).includes(1)) continue;
       add(~child.index, level);
       if (expanded.has(child.path)) list(child, level + 1);
     }
-    for (const file of directory.files) add(file, level);
+    for (const file of directory.files) if (!kept || kept[file]) add(file, level);
   };
   list(tree.root, 0);
   return { entries: entries.subarray(0, count), levels: levels.subarray(0, count) };

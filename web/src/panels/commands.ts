@@ -2,6 +2,7 @@ import { parentPath } from "../manifest/tree";
 import { editorLink, forgeFileLink, forgeOf } from "../state/links";
 import type { Page } from "../state/page";
 import { codeCommands } from "./code/code-commands";
+import { filterCommands } from "./filter/filter-commands";
 import { CITY_ID, focusOn, SEARCH_ID, SOURCE_ID, SOURCE_TOOL_ID, TREE_ID, VIEW_NAME_ID } from "./parts/focus";
 
 export interface Command {
@@ -17,6 +18,7 @@ export interface Command {
 export function commandGroups(page: Page): Readonly<Record<string, readonly Command[]>> {
   return {
     "Find your way": wayCommands(page),
+    Filter: filterCommands(page),
     View: viewCommands(page),
     Selection: selectionCommands(page),
     Code: codeCommands(page),
@@ -136,7 +138,7 @@ function selectionCommands({ actions, city, navigation, settings, shell, stage }
   ];
 }
 
-function panelCommands({ navigation, shell }: Page): Command[] {
+function panelCommands({ actions, shell }: Page): Command[] {
   return [
     {
       title: "File tree",
@@ -161,8 +163,14 @@ function panelCommands({ navigation, shell }: Page): Command[] {
     {
       title: "Hide or show the right sidebar",
       keys: ["]"],
-      when: () => navigation.selection.value,
       run: shell.toggleRight,
+    },
+    {
+      title: "Overview and findings",
+      run: () => {
+        actions.select(undefined);
+        if (!shell.rightOpen.value) shell.toggleRight();
+      },
     },
   ];
 }

@@ -10,7 +10,7 @@ import { NO_TRAIL } from "./trail";
 
 /** What the user can do, whether by pointer, key or command. */
 export function createActions(parts: StageParts, stage: Stage) {
-  const { city, settings, navigation, shell } = parts;
+  const { city, filter, settings, navigation, shell } = parts;
   const code = createCodeActions(parts, stage, step);
 
   function noteCamera(): void {
@@ -126,6 +126,15 @@ export function createActions(parts: StageParts, stage: Stage) {
       if (rest === navigation.hidden.value) hide(path);
       else step({ hidden: rest });
     },
+    setFilter(text: string): void {
+      noteCamera();
+      filter.set(text);
+      if (filter.hides.value) stage.show();
+    },
+    toggleUnmatched(): void {
+      step({ unmatched: filter.hides.value ? undefined : "hide" });
+      stage.show();
+    },
     showAll: () => step({ hidden: new Set() }),
     toggleProjection: () =>
       step({ projection: navigation.projection.value === "isometric" ? "perspective" : "isometric" }),
@@ -135,7 +144,7 @@ export function createActions(parts: StageParts, stage: Stage) {
       navigation.restore(hash);
     },
     copyLink: () => copy(new URL(currentHash(), location.href).href, "Link"),
-    /** Visits the next file that has a building, in the order of their paths. */
+    /** Visits the next file that has a building and passes the filter, in the order of their paths. */
     visitNeighbour(direction: 1 | -1): void {
       const tree = city.tree.value;
       if (!tree) return;
@@ -144,7 +153,7 @@ export function createActions(parts: StageParts, stage: Stage) {
       const from = tree.fileByPath.get(path) ?? (tree.directoryByPath.get(path)?.firstFile ?? 0) - direction;
       for (let index = from + direction; index >= 0 && index < files.length; index += direction) {
         const place: Place = { kind: "file", path: files[index].path };
-        if (stage.absence(place)) continue;
+        if (stage.absence(place) || filter.matches.value?.[index] === 0) continue;
         visit(place);
         return;
       }

@@ -74,6 +74,8 @@ export function createNavigation(city: City, settings: Settings) {
     inquiry: computed(() => address.value.inquiry),
     without: computed(() => address.value.without),
     trail: computed(() => (selection.value ? address.value.trail : NO_TRAIL)),
+    filter: computed(() => address.value.filter ?? ""),
+    unmatched: computed(() => address.value.unmatched),
     projection: computed(() => address.value.projection),
     camera: computed(() => address.value.camera),
     layout,

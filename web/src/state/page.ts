@@ -5,9 +5,11 @@ import { fileColours, languageColours } from "../mapping/legend";
 import { createActions } from "./actions";
 import { createCity } from "./city";
 import { createDependencies } from "./dependencies";
+import { createFilter } from "./filter";
 import { createHighlighter } from "./highlighter";
 import { followEdits } from "./live";
 import { createNavigation } from "./navigation";
+import { createOverview } from "./overview";
 import { createSavedViews } from "./saved-views";
 import { createSearchState } from "./search";
 import type { Server } from "./server";
@@ -25,7 +27,8 @@ export function createPage(server: Server) {
   const navigation = createNavigation(city, settings);
   const shell = createShell(settings, navigation);
   const dependencies = createDependencies(city, settings, navigation, shell);
-  const parts = { city, settings, navigation, shell, dependencies, search: createSearchState(city) };
+  const filter = createFilter(city, navigation, dependencies);
+  const parts = { city, filter, settings, navigation, shell, dependencies, search: createSearchState(city) };
   const stage = createStage(parts);
 
   followEdits(city, navigation, stage);
@@ -40,6 +43,7 @@ export function createPage(server: Server) {
     server,
     stage,
     actions: createActions(parts, stage),
+    overview: createOverview(city, filter),
     views: createSavedViews(server),
     symbols: createSymbols(server, dependencies, parts.search),
     highlight: createHighlighter(),

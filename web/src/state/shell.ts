@@ -5,7 +5,7 @@ import { type Settings, SIDEBAR_WIDTHS } from "./settings";
 import { depthOf } from "./trail";
 
 export type Pane = "files" | "dependencies" | "controls" | "views" | "hidden" | "report" | "keys";
-export type DetailsTab = "source" | "outline" | "dependencies" | "history";
+export type DetailsTab = "source" | "outline" | "dependencies" | "history" | "insights";
 
 /** Below this width the sidebars no longer stand beside the city: one is a drawer, and the other a sheet. */
 const NARROW_WINDOW = 860;
@@ -15,6 +15,8 @@ const LEAST_MIDDLE = 340;
 const TRAIL_SHARE = 0.62;
 /** With less than this left for the city, the left sidebar makes way for them. */
 const AMPLE_MIDDLE = 640;
+/** From this width up, the overview is open at first. */
+const WIDE_WINDOW = 1100;
 const TOAST_MS = 4000;
 
 export type Shell = ReturnType<typeof createShell>;
@@ -34,7 +36,11 @@ export function createShell(settings: Settings, navigation: Navigation) {
     leftOpen.value = !narrow.value;
   });
   const rightCollapsed = signal(false);
-  const rightOpen = computed(() => navigation.selection.value !== undefined && !rightCollapsed.value);
+  /** Until the user opens or closes the overview, the window's width decides. */
+  const overviewWanted = signal<boolean>();
+  const rightOpen = computed(() =>
+    navigation.selection.value ? !rightCollapsed.value : (overviewWanted.value ?? windowWidth.value >= WIDE_WINDOW),
+  );
   const leftWidth = computed(() => {
     const room = windowWidth.value - LEAST_MIDDLE - SIDEBAR_WIDTHS.rightWidth.min;
     return narrow.value ? settings.leftWidth.value : Math.min(settings.leftWidth.value, room);
@@ -109,7 +115,8 @@ export function createShell(settings: Settings, navigation: Navigation) {
       pane.value = wanted;
     },
     toggleRight(): void {
-      rightCollapsed.value = !rightCollapsed.value;
+      if (navigation.selection.value) rightCollapsed.value = !rightCollapsed.value;
+      else overviewWanted.value = !rightOpen.value;
     },
     openPane(wanted: Pane): void {
       leftOpen.value = true;

@@ -6,6 +6,7 @@ import type { Staging } from "../mapping/staging";
 import type { CityEvents, CityInput, CityView, Place, Point } from "../scene/view";
 import { type City, messageOf } from "./city";
 import type { Dependencies } from "./dependencies";
+import type { Filter } from "./filter";
 import type { Navigation } from "./navigation";
 import type { Search } from "./search";
 import type { Settings } from "./settings";
@@ -21,13 +22,14 @@ export interface StageParts {
   readonly navigation: Navigation;
   readonly shell: Shell;
   readonly search: Search;
+  readonly filter: Filter;
   readonly dependencies: Dependencies;
 }
 
 export type Stage = ReturnType<typeof createStage>;
 
 /** Feeds the page's state to the three-dimensional view, and holds what the view reports. */
-export function createStage({ city, settings, navigation, shell, search, dependencies }: StageParts) {
+export function createStage({ city, settings, navigation, shell, search, filter, dependencies }: StageParts) {
   const view = signal<CityView>();
   const fault = signal<StageFault>();
   /** Undefined until the first city is on screen. */
@@ -53,6 +55,8 @@ export function createStage({ city, settings, navigation, shell, search, depende
       focus: navigation.focus.value,
       hidden: navigation.hidden.value,
       hideGenerated: navigation.hideGenerated.value,
+      kept: filter.kept.value,
+      passing: filter.hides.value ? undefined : filter.matches.value,
       theme: shell.theme.value,
       projection: navigation.projection.value,
       selection: navigation.selection.value,
@@ -94,11 +98,12 @@ export function createStage({ city, settings, navigation, shell, search, depende
   }
 
   /** Why a place has no plot, if it has none. */
-  function absence({ path }: Place): "hidden" | "generated" | "outside" | undefined {
+  function absence({ path }: Place): "hidden" | "generated" | "filtered" | "outside" | undefined {
     const tree = city.tree.value;
     if (hiddenBy(path, navigation.hidden.value).length > 0) return "hidden";
     const [first, end] = (tree && rangeOf(tree, path)) ?? [0, 0];
     if (end > first && mutedAway(path) === end - first) return "generated";
+    if (filter.hides.value && filter.countIn(path) === 0) return "filtered";
     return isWithin(path, navigation.focus.value) ? undefined : "outside";
   }
 

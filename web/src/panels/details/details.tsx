@@ -6,6 +6,7 @@ import type { Place } from "../../scene/view";
 import { usePage } from "../../state/page";
 import { CallPath } from "../code/call-path";
 import { Branches } from "../code/trail";
+import { Overview } from "../overview/overview";
 import { CITY_ID, focusOn } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
 import { Resizer } from "../parts/resizer";
@@ -15,12 +16,13 @@ import { FileDetails } from "./file-details";
 
 const MOST_FOLDERS = 8;
 
-/** The right sidebar, which tells of the selection. */
+/** The right sidebar, which tells of the selection, or else of the whole city. */
 export function Details() {
   const { city, dependencies, navigation, shell } = usePage();
   const tree = city.tree.value;
   const place = navigation.selection.value;
-  if (!tree || !place || !shell.rightOpen.value) return null;
+  if (!tree || !shell.rightOpen.value) return null;
+  if (!place) return <Overview tree={tree} />;
   const directory = tree.directoryByPath.get(place.path);
   const file = tree.manifest.files[tree.fileByPath.get(place.path) ?? -1];
   const narrow = shell.narrow.value;
@@ -92,6 +94,14 @@ function Heading({ tree, place }: { tree: Tree; place: Place }) {
             </span>
           ))}
         </nav>
+      )}
+      {absence === "filtered" && (
+        <p class="absent">
+          The filter hides it.
+          <button type="button" class="link" onClick={actions.toggleUnmatched}>
+            Dim instead
+          </button>
+        </p>
       )}
       {(hidden || absence === "generated") && (
         <p class="absent">

@@ -11,14 +11,17 @@ import { PathLabel } from "../parts/path-label";
 import { Section } from "../parts/section";
 import { Swatch } from "../parts/swatch";
 import { counted, formatDay, formatShare } from "../parts/wording";
+import { DirectoryInsights } from "./directory-insights";
 import { Facts } from "./facts";
 import { Tabs } from "./tabs";
+import { knowledgeOf, TRUCK_FACTOR } from "./truck-factor";
 
 const SHOWN_LANGUAGES = 6;
 const LANGUAGES_IN_BAR = 12;
 
 export function DirectoryDetails({ tree, directory }: { tree: Tree; directory: Directory }) {
   const summary = useMemo(() => summarise(tree, directory), [tree, directory]);
+  const knowledge = useMemo(() => knowledgeOf(tree, directory), [tree, directory]);
   return (
     <>
       <Facts
@@ -26,6 +29,7 @@ export function DirectoryDetails({ tree, directory }: { tree: Tree; directory: D
           { label: "Files", figure: formatCount(summary.files) },
           { label: "Lines", figure: formatCount(summary.lines) },
           { label: "Size", figure: formatBytes(summary.bytes), exact: counted(summary.bytes, "byte") },
+          { label: "Truck factor", figure: knowledge && formatCount(knowledge.truckFactor), exact: TRUCK_FACTOR },
         ]}
       />
       <Tabs
@@ -37,6 +41,7 @@ export function DirectoryDetails({ tree, directory }: { tree: Tree; directory: D
             content: <Contents tree={tree} directory={directory} summary={summary} />,
           },
           { tab: "dependencies", title: "Dependencies", content: <DependenciesTab /> },
+          { tab: "insights", title: "Insights", content: <DirectoryInsights tree={tree} directory={directory} /> },
         ]}
       />
     </>

@@ -2,19 +2,25 @@ export interface Fact {
   readonly label: string;
   /** Absent where it is not known. */
   readonly figure: string | undefined;
+  /** A smaller figure after it. */
+  readonly more?: string;
+  /** The tooltip: its exact value, or how it is worked out. */
   readonly exact?: string;
 }
 
 /** More than these share their rows more tightly. */
-const FEW = 3;
+const FEW = 4;
 
 export function Facts({ facts }: { facts: readonly Fact[] }) {
   return (
     <dl class={facts.length > FEW ? "facts many" : "facts"}>
-      {facts.map(({ label, figure, exact }) => (
-        <div key={label}>
+      {facts.map(({ label, figure, more, exact }) => (
+        <div key={label} title={figure ? exact : "Not known"}>
           <dt>{label}</dt>
-          <dd title={figure ? exact : "Not known"}>{figure ?? "–"}</dd>
+          <dd>
+            {figure ?? "–"}
+            {more && <span class="hint"> {more}</span>}
+          </dd>
         </div>
       ))}
     </dl>

@@ -1,8 +1,10 @@
 import "./file-details.css";
 import { ExternalLink, SquarePen } from "lucide-preact";
+import { useMemo } from "preact/hooks";
+import { kindOf } from "../../manifest/findings";
 import type { ManifestFile } from "../../manifest/manifest";
 import type { Tree } from "../../manifest/tree";
-import { formatBytes, formatCount } from "../../mapping/metrics";
+import { formatBytes, formatCount, formatPercent } from "../../mapping/metrics";
 import { editorLink, forgeFileLink, forgeOf } from "../../state/links";
 import { usePage } from "../../state/page";
 import { DependenciesTab } from "../code/dependencies-tab";
@@ -12,12 +14,18 @@ import { counted, formatDay, rolesOf } from "../parts/wording";
 import { type Fact, Facts } from "./facts";
 import { FileContent } from "./file-content";
 import { FileHistory } from "./file-history";
+import { FileInsights, findingsOf } from "./file-insights";
 import { Tabs } from "./tabs";
 
+/** Kinds of finding that a file's roles tell of already, or that are about its folder. */
+const ROLE_KINDS = ["cycle", "orphan", "crowded-root", "deep-nesting", "duplicate-name"];
+
 export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) {
+  const findings = useMemo(() => findingsOf(tree, file), [tree, file]);
   const tags = [
     file.language,
     ...rolesOf(file),
+    ...new Set(findings.filter(({ kind }) => !ROLE_KINDS.includes(kind)).map((finding) => kindOf(finding).title)),
     file.binary && "Binary",
     file.generated && "Generated",
     file.vendored && "Vendored",
@@ -42,6 +50,7 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
           ...(file.binary ? [] : [{ tab: "outline", title: "Outline", content: <Outline file={file} /> } as const]),
           { tab: "dependencies", title: "Dependencies", content: <DependenciesTab file={file} /> },
           { tab: "history", title: "History", content: <FileHistory tree={tree} file={file} /> },
+          { tab: "insights", title: "Insights", content: <FileInsights tree={tree} file={file} /> },
         ]}
       >
         <OpenLinks file={file} />
@@ -50,7 +59,9 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
   );
 }
 
-function byline({ manifest }: Tree, { authors = [] }: ManifestFile): string {
+function byline({ manifest }: Tree, { authors = [], mainAuthor, mainShare }: ManifestFile): string {
+  const owner = manifest.authors[mainAuthor ?? -1];
+  if (owner && authors.length > 1) return `${formatPercent(mainShare)} by ${owner.name}`;
   const main = authors.toSorted((a, b) => b.commits - a.commits)[0];
   if (!main) return "";
   const others = authors.length > 1 ? ` and ${counted(authors.length - 1, "other")}` : "";

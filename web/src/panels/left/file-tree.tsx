@@ -15,8 +15,9 @@ const MOST_SHARED_INDENTS = 5;
 const SKELETON_WIDTHS = [46, 62, 38, 54, 70, 44, 58];
 
 export function FileTree() {
-  const { city } = usePage();
+  const { city, filter } = usePage();
   const tree = city.tree.value;
+  if (filter.hides.value && filter.countIn("") === 0) return <Message icon={FolderOpen} title="No file matches" />;
   if (tree?.manifest.files.length) return <TreeRows tree={tree} />;
   if (tree || city.error.value || city.gone.value) return <Message icon={FolderOpen} title="No files" />;
   return (
@@ -29,10 +30,11 @@ export function FileTree() {
 }
 
 function TreeRows({ tree }: { tree: Tree }) {
-  const { actions, navigation, shell } = usePage();
+  const { actions, filter, navigation, shell } = usePage();
   const expanded = shell.expanded.value;
   const selection = navigation.selection.value;
-  const { entries, levels } = useMemo(() => outline(tree, expanded), [tree, expanded]);
+  const kept = filter.kept.value;
+  const { entries, levels } = useMemo(() => outline(tree, expanded, kept), [tree, expanded, kept]);
   const rows = useVirtualRows(entries.length, TREE_ROW_HEIGHT);
   const [cursorPlace, setCursorPlace] = useState(selection);
   const selected = useMemo(() => rowOf(selection, tree, entries), [selection, tree, entries]);

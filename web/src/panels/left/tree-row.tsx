@@ -31,13 +31,14 @@ export function placeOfEntry(entry: number, tree: Tree): Place {
 
 /** The tree has the keyboard's focus and handles its keys, so the parts of a row are for the pointer alone. */
 export function TreeRow({ tree, row, entry, level, indent, selected, atCursor, onToggle, onActivate }: Props) {
-  const { actions, shell, stage, fileColour } = usePage();
+  const { actions, filter, shell, stage, fileColour } = usePage();
   const place = placeOfEntry(entry, tree);
   const directory = entry < 0 ? tree.directories[~entry] : undefined;
   const above = directory && chainStart(directory).parent?.path;
   const name = directory ? place.path.slice(above ? above.length + 1 : 0) : baseName(place.path);
   const expanded = directory && shell.expanded.value.has(place.path);
-  const absence = stage.absence(place);
+  const matching = filter.countIn(place.path);
+  const absence = stage.absence(place) ?? (matching === 0 ? "filtered" : undefined);
   const hidden = absence === "hidden";
 
   function onClick({ target, detail }: MouseEvent): void {
@@ -55,7 +56,7 @@ export function TreeRow({ tree, row, entry, level, indent, selected, atCursor, o
       class="tree-row"
       role="treeitem"
       aria-label={name}
-      aria-description={hidden ? "Hidden" : undefined}
+      aria-description={hidden ? "Hidden" : absence === "filtered" ? "Left out by the filter" : undefined}
       aria-level={level + 1}
       aria-selected={selected}
       aria-expanded={expanded}
@@ -73,7 +74,12 @@ export function TreeRow({ tree, row, entry, level, indent, selected, atCursor, o
       <span class={name.includes("/") ? "tree-name clipped-start" : "tree-name clipped"}>
         <bdi>{name}</bdi>
       </span>
-      {directory && <span class="tree-count">{formatCount(directory.endFile - directory.firstFile)}</span>}
+      {directory && (
+        <span class="tree-count">
+          {matching !== undefined && `${formatCount(matching)} of `}
+          {formatCount(directory.endFile - directory.firstFile)}
+        </span>
+      )}
       <span class="tree-eye" title={hidden ? "Bring back (H)" : "Hide (H)"}>
         {hidden ? <EyeOff /> : <Eye />}
       </span>

@@ -1,5 +1,6 @@
 export const CITY_ID = "city";
 export const SEARCH_ID = "search";
+export const FILTER_ID = "filter";
 export const TREE_ID = "file-tree";
 export const SOURCE_ID = "source";
 export const SOURCE_TOOL_ID = "source-tool";

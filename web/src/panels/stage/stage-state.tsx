@@ -1,4 +1,4 @@
-import { CircleAlert, EyeOff, FolderOpen, MonitorOff, Unplug } from "lucide-preact";
+import { CircleAlert, EyeOff, FolderOpen, ListFilter, MonitorOff, Unplug } from "lucide-preact";
 import { usePage } from "../../state/page";
 import { Message } from "../parts/message";
 import logo from "../top/logo.svg";
@@ -6,7 +6,7 @@ import { describeProgress } from "./progress";
 
 /** Says why there is no city to look at, whenever there is none. */
 export function StageState() {
-  const { actions, city, navigation, stage } = usePage();
+  const { actions, city, filter, navigation, stage } = usePage();
   const tree = city.tree.value;
   const fault = stage.fault.value;
 
@@ -46,6 +46,15 @@ export function StageState() {
   }
   if (stage.buildings.value === undefined) return <Loading />;
   if (stage.buildings.value > 0) return null;
+  if (filter.hides.value && filter.countIn(navigation.focus.value) === 0) {
+    return (
+      <Message icon={ListFilter} title="No file here matches the filter">
+        <button type="button" class="button" onClick={() => actions.setFilter("")}>
+          Clear the filter
+        </button>
+      </Message>
+    );
+  }
   const bringBack = () => {
     if (navigation.hidden.value.size > 0) actions.showAll();
     else actions.setHideGenerated(false);

@@ -1,6 +1,8 @@
 import "./search-box.css";
 import { Search, X } from "lucide-preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { both } from "../../filter/flags";
+import { formatCount } from "../../mapping/metrics";
 import { type Page, usePage } from "../../state/page";
 import { SYMBOL_PREFIX } from "../../state/search";
 import { CITY_ID, focusOn, SEARCH_ID } from "../parts/focus";
@@ -105,7 +107,7 @@ export function SearchBox() {
   );
 }
 
-function status({ dependencies, search, symbols }: Page, options: number): string {
+function status({ dependencies, filter, search, symbols }: Page, options: number): string {
   const found = search.found.value;
   if (search.query.value.trim().startsWith(SYMBOL_PREFIX)) {
     if (!dependencies.parsed.value)
@@ -116,5 +118,9 @@ function status({ dependencies, search, symbols }: Page, options: number): strin
   if (!found) return "Type part of a path or a name, @ for symbols alone, > for commands";
   if (found.fileCount === 0 && symbols.found.value.length > 0) return "Symbols match, but no path does";
   if (found.fileCount === 0) return "Type > for commands alone";
-  return counted(found.fileCount, "file matches", "files match");
+  const matching = counted(found.fileCount, "file matches", "files match");
+  const passing = filter.matches.value && both(found.files, filter.matches.value);
+  return passing
+    ? `${matching}, ${formatCount(passing.reduce((sum, flag) => sum + flag, 0))} within the filter`
+    : matching;
 }

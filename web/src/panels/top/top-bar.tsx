@@ -2,6 +2,7 @@ import "./top-bar.css";
 import { GitBranch, Link, PanelRight } from "lucide-preact";
 import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import { FilterBox } from "../filter/filter-box";
 import { LiveIndicator } from "../live/live-indicator";
 import { IconButton } from "../parts/icon-button";
 import { counted } from "../parts/wording";
@@ -12,24 +13,21 @@ import { SearchBox } from "./search-box";
 const SHORT_ID = 7;
 
 export function TopBar() {
-  const { actions, city, navigation, shell, stage } = usePage();
+  const { actions, city, filter, navigation, shell, stage } = usePage();
   const tree = city.tree.value;
   const focus = tree?.directoryByPath.get(navigation.focus.value);
   const repository = tree?.manifest.repositories.find(({ path }) => path === "");
   const revision = repository?.branch ?? repository?.head?.slice(0, SHORT_ID);
   const files = focus ? focus.endFile - focus.firstFile : 0;
-  const hiding = navigation.hideGenerated.value || navigation.hidden.value.size > 0;
+  const hiding = navigation.hideGenerated.value || navigation.hidden.value.size > 0 || filter.kept.value;
   const standing = hiding ? Math.min(files, stage.buildings.value ?? files) : files;
-  const toggleDetails = () => {
-    if (navigation.selection.value) shell.toggleRight();
-    else actions.select({ kind: "directory", path: navigation.focus.value });
-  };
   return (
     <header class="top-bar">
       <h1>
         <img src={logo} alt="CodeCity" width={22} height={22} />
       </h1>
       <SearchBox />
+      <FilterBox />
       <Breadcrumbs />
       <div class="top-facts">
         <LiveIndicator />
@@ -53,7 +51,7 @@ export function TopBar() {
         shortcut="]"
         pressed={shell.rightOpen.value}
         disabled={!tree}
-        onClick={toggleDetails}
+        onClick={shell.toggleRight}
       />
     </header>
   );

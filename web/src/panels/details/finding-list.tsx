@@ -1,0 +1,61 @@
+import "./insights.css";
+import { batch } from "@preact/signals";
+import { quoted } from "../../filter/tokens";
+import { kindOf } from "../../manifest/findings";
+import type { Finding } from "../../manifest/manifest";
+import { commonFolder } from "../../manifest/paths";
+import { baseName } from "../../manifest/tree";
+import { type Page, usePage } from "../../state/page";
+import { BoundedList } from "../parts/bounded-list";
+import { PathLabel } from "../parts/path-label";
+
+const MOST_PATHS_IN_TOOLTIP = 12;
+
+export function FindingList({ findings, pageSize }: { findings: readonly Finding[]; pageSize: number }) {
+  const page = usePage();
+  return (
+    <BoundedList items={findings} pageSize={pageSize}>
+      {(finding) => {
+        const { kind, severity, paths, message } = finding;
+        const { title, rule } = kindOf(finding);
+        return (
+          <li key={`${kind} ${paths[0]} ${paths[1]} ${message}`}>
+            <button
+              type="button"
+              class="row finding"
+              data-severity={severity}
+              title={[rule, ...paths.slice(0, MOST_PATHS_IN_TOOLTIP)].join("\n")}
+              onClick={() => show(page, finding)}
+            >
+              <span class="severity" role="img" aria-label={`${severity} severity`} title={`Severity: ${severity}`} />
+              <PathLabel path={paths[0]} />
+              <span class="finding-kind">{title}</span>
+              <span class="finding-message">{message}</span>
+            </button>
+          </li>
+        );
+      }}
+    </BoundedList>
+  );
+}
+
+/** A finding about a scattered set of files becomes a filter, which lights them all. */
+function show({ actions, shell, stage }: Page, { kind, paths }: Finding): void {
+  const folder = paths.length > 1 ? commonFolder(paths) : "";
+  if (kind === "cycle") {
+    actions.code.showCycle(paths);
+  } else if (kind === "duplicate-name" || kind === "crowded-root") {
+    actions.setFilter(kind === "crowded-root" ? 'folder = ""' : `name = ${quoted(baseName(paths[0]))}`);
+    stage.show();
+  } else {
+    batch(() => {
+      if (kind === "hidden-coupling")
+        actions.code.inquire(
+          { kind: "path", from: paths[0], to: paths[1] },
+          { selection: { kind: "file", path: paths[0] }, focus: "" },
+        );
+      else actions.visit(folder ? { kind: "directory", path: folder } : { kind: "file", path: paths[0] });
+      shell.detailsTab.value = "insights";
+    });
+  }
+}

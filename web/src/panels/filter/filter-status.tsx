@@ -1,0 +1,30 @@
+import type { Selection } from "../../filter/evaluate";
+import { Mistake, type Note } from "../../filter/mistake";
+import { formatCount } from "../../mapping/metrics";
+import { usePage } from "../../state/page";
+import { counted } from "../parts/wording";
+
+export const STATUS_ID = "filter-status";
+
+export function FilterStatus({ result, note }: { result: Selection | Mistake | undefined; note: Note | undefined }) {
+  const coming = usePage().dependencies.coming.value;
+  const selection = result instanceof Mistake ? undefined : result;
+  return (
+    <p id={STATUS_ID} role="status">
+      {!result && "Pick an example, or start with a name. Join tests with and, or, not."}
+      {result instanceof Mistake && !note && "Tab completes."}
+      {selection && <strong>{describeMatches(selection)}. </strong>}
+      {note && <span class={note instanceof Mistake ? "fault" : "doubt"}>{note.message} </span>}
+      {selection && !note && describeUndecided(selection)}
+      {selection && selection.undecided > 0 && coming && " The scan is still running."}
+    </p>
+  );
+}
+
+export function describeMatches({ count, files }: Selection): string {
+  return `${formatCount(count)} of ${counted(files.length, "file")} ${count === 1 ? "matches" : "match"}`;
+}
+
+export function describeUndecided({ undecided }: Selection): string {
+  return undecided > 0 ? `For ${counted(undecided, "other")}, a value is unknown.` : "";
+}
