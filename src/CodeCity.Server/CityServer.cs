@@ -48,6 +48,7 @@ internal sealed class CityServer : IAsyncDisposable
         app.MapEvents(session, app.Lifetime.ApplicationStopping);
         app.MapWorkspace(session);
         app.MapCode(session);
+        new TimelineRoutes(session).Map(app, app.Lifetime.ApplicationStopping);
         app.MapSettings(options.ConfigDirectory, session.Target.Key);
         app.MapPage();
         try

@@ -35,6 +35,9 @@ internal sealed class Folders
         _folders[""] = folder.WithRulesIn(_root, source);
     }
 
+    /// <summary>Its paths are never opened, and a folder among them may since have become a file.</summary>
+    public bool IsOfThePast { get; init; }
+
     /// <summary>Null if the folder is left out.</summary>
     public Folder? At(ReadOnlySpan<char> path)
     {
@@ -73,7 +76,7 @@ internal sealed class Folders
         var fullPath = _root + path;
         // A tracked folder may have been replaced by a link, which must not be followed.
         if (!IsSafe(path) || At(ParentOf(path)) is not { } parent || !_filter.Enters(path)
-            || parent.Hidden.Hides(fullPath, isDirectory: true) || _source.IsBlocked(path))
+            || parent.Hidden.Hides(fullPath, isDirectory: true) || (!IsOfThePast && _source.IsBlocked(path)))
         {
             return null;
         }

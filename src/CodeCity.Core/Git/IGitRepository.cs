@@ -116,6 +116,9 @@ internal sealed record FileChange(ChangeKind Kind, string Path, ObjectId Blob, s
     /// </summary>
     public const int RenameLimit = 1000;
 
+    /// <summary>Whether the path is a symbolic link after the change.</summary>
+    public bool IsLink { get; init; }
+
     public static bool MayHideRenames(FileChange[] changes) =>
         Array.Exists(changes, change => change.Kind == ChangeKind.Added)
         && Array.Exists(changes, change => change.Kind == ChangeKind.Deleted);

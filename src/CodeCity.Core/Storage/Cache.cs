@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
+using CodeCity.Files;
 
 namespace CodeCity.Storage;
 
@@ -16,6 +17,12 @@ internal sealed class Cache(string directory, long maxBytes = Cache.DefaultMaxBy
     private const int ChecksumLength = sizeof(ulong);
 
     private readonly string _folder = Path.Combine(directory, "scans");
+
+    /// <summary>Nothing is written inside the scanned folder, even if that is the home folder.</summary>
+    public static Cache? For(ScanOptions options, string root) =>
+        options.CacheDirectory is { } cache && !Disk.FolderPath(cache).StartsWith(root, StringComparison.Ordinal)
+            ? new Cache(cache)
+            : null;
 
     public T? Read<T>(string key, Func<BinaryReader, T> read)
         where T : class?

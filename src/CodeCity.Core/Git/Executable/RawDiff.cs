@@ -23,6 +23,7 @@ internal static class RawDiff
         {
             var wasFile = IsFile(line.Slice(1, ModeLength));
             var isFile = IsFile(line.Slice(2 + ModeLength, ModeLength));
+            var isLink = line[(2 + ModeLength)..].StartsWith("12"u8);
             var idLength = line[IdsStart..].IndexOf((byte)' ');
             var blob = ObjectId.Parse(line.Slice(isFile ? IdsStart + idLength + 1 : IdsStart, idLength));
             var status = line[IdsStart + (2 * (idLength + 1))];
@@ -34,7 +35,7 @@ internal static class RawDiff
                     : status == 'U' || wasFile == isFile ? ChangeKind.Modified
                     : isFile ? ChangeKind.Added
                     : ChangeKind.Deleted;
-                changes.Add(new FileChange(kind, path, blob, from));
+                changes.Add(new FileChange(kind, path, blob, from) { IsLink = isLink });
             }
         }
 

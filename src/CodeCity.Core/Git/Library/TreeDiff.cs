@@ -60,7 +60,8 @@ internal sealed class TreeDiff(Trees trees)
         var wasFile = !old.Entry.IsEmpty && !old.IsSubmodule;
         if (!current.Entry.IsEmpty && !current.IsSubmodule)
         {
-            changes.Add(new FileChange(wasFile ? ChangeKind.Modified : ChangeKind.Added, path, current.Id));
+            var kind = wasFile ? ChangeKind.Modified : ChangeKind.Added;
+            changes.Add(new FileChange(kind, path, current.Id) { IsLink = current.Entry.StartsWith("12"u8) });
         }
         else if (wasFile)
         {

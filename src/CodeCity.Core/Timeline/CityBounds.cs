@@ -1,0 +1,33 @@
+using CodeCity.Files;
+using CodeCity.Git;
+
+namespace CodeCity.Timeline;
+
+/// <summary>The scan's rules, as they are today, applied to paths of any time.</summary>
+internal sealed class CityBounds(ScanResult scan, ScanOptions options, RepositoryInfo info)
+{
+    private const char NotUtf8 = '\uFFFD';
+
+    private readonly Folders _folders = new(info.WorkTree, scan.Source, new PathFilter(options)) { IsOfThePast = true };
+
+    /// <summary>Whether the user asked for a part of the repository.</summary>
+    public bool IsNarrowed =>
+        info.Prefix != "" || options.Depth is not null || options.Include.Count > 0 || options.Exclude.Count > 0;
+
+    /// <param name="path">From the top of the repository.</param>
+    public string? PathInCity(string path) =>
+        path.StartsWith(info.Prefix, StringComparison.Ordinal) && path[info.Prefix.Length..] is var own
+        && (!own.Contains(NotUtf8) || scan.IndexOf(own) is not null) && _folders.Holding(own) is not null
+            ? own
+            : null;
+
+    public bool IsGenerated(string path, Measure? measure)
+    {
+        var name = Folders.NameOf(path);
+        return _folders.Holding(path)!.Attributes.Of(scan.Root + path).Generated
+            ?? Provenance.Known.IsGenerated(name, Languages.Known.Of(name, null), measure ?? new(0, 0, null));
+    }
+
+    public bool IsVendored(string path) =>
+        _folders.Holding(path) is { } folder && (folder.Attributes.Of(scan.Root + path).Vendored ?? folder.IsVendored);
+}
