@@ -28,16 +28,18 @@ internal sealed class ScanTarget : IDisposable
         _clone?.NotUpdatedBecause is { } cause ? [Manifests.Warnings.NotUpdated(cause)] : [];
 
     /// <summary>
-    /// Asks nothing of the network. A folder that exists wins over an address that is spelled the same.
+    /// Asks nothing of the network. A folder that exists wins over an address that is spelled the same. With a
+    /// revision in <paramref name="options"/>, the folder need not be on disk.
     /// </summary>
-    public static ScanTarget Parse(string typed)
+    public static ScanTarget Parse(string typed, ScanOptions? options = null)
     {
         if (!Directory.Exists(typed) && RemoteAddress.Parse(typed) is { } remote)
         {
             return new ScanTarget(remote.Display, remote.Name, "", remote);
         }
 
-        if (!Directory.Exists(typed))
+        var isOnDisk = Directory.Exists(typed);
+        if (!isOnDisk && (options?.At is null || typed == "" || File.Exists(typed)))
         {
             throw new CodeCityException(File.Exists(typed)
                 ? $"'{typed}' is a file. Give the folder that holds it."
@@ -53,8 +55,25 @@ internal sealed class ScanTarget : IDisposable
         var name = Path.GetFileName(root[..^1]);
         name = GitRepositories.IsBare(root) && name.EndsWith(".git", StringComparison.Ordinal) ? name[..^4] : name;
         var target = new ScanTarget(typed, name is "" ? "root" : name, root, null);
-        target.EnsureReadable();
+        if (isOnDisk)
+        {
+            target.EnsureReadable();
+        }
+
         return target;
+    }
+
+    /// <summary>Lets a mistyped revision fail before a browser opens. A remote's is known only after cloning.</summary>
+    public void CheckRevision(ScanOptions options, CancellationToken cancellation)
+    {
+        if (_remote is null)
+        {
+            SourceFor(options, cancellation);
+        }
+        else if (options.At is { } revision)
+        {
+            Revisions.EnsureWellFormed(revision);
+        }
     }
 
     /// <summary>Clones or updates a remote, once.</summary>

@@ -23,11 +23,13 @@ internal sealed class Suites(string tool, string home, Inputs inputs)
             FirstScan(copy, "--no-history"),
             first,
             Scan(copy),
-            Scan(copy) with { Before = commit });
+            Scan(copy) with { Before = commit },
+            FirstScan(copy, "--at HEAD"));
         Report.Time($"{name}, no cache", seconds[2], seconds[0], 0.85);
         Report.Time($"{name}, cached", seconds[3], seconds[0], 0.15);
         Report.Time($"{name}, cached, after one new commit", seconds[4], seconds[0], 0.15);
         Report.Time($"{name}, --no-history, no cache", seconds[1], seconds[0], 0.1);
+        Report.Time($"{name}, --at against the working tree, no cache", seconds[5], seconds[2], 1.5);
         Report.Memory($"{name}, peak memory", memory, 250);
 
         var withoutGit = first with { Command = $"env PATH=/nowhere {Command("")}" };

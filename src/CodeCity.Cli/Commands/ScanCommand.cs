@@ -20,7 +20,7 @@ internal sealed class ScanCommand(SharedOptions shared, CancellationToken stop)
     private int Run(ParseResult parsed)
     {
         var options = shared.Read(parsed);
-        using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".");
+        using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".", options);
         var output = new Output(parsed.GetValue(_output));
         using var status = new ScanStatus(shared.IsQuiet(parsed));
         var manifest = Scan.Run(target, options, status.Report, cancellation: stop).Manifest;

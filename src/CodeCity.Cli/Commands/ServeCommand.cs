@@ -41,7 +41,8 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
     {
         var scanOptions = shared.Read(parsed);
         var serverOptions = ReadServerOptions(parsed);
-        using var target = ScanTarget.Parse(path);
+        using var target = ScanTarget.Parse(path, scanOptions);
+        target.CheckRevision(scanOptions, stop);
         using var vite = serverOptions.DevPort is null ? null : Vite.Find();
         using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stop);
         using var status = new ScanStatus(shared.IsQuiet(parsed));
@@ -57,7 +58,7 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
             using var browser = parsed.GetValue(_noWindow)
                 ? null
                 : Browser.Open(
-                    address, isSecret: query != "", () => status.Say("Open the address above in a browser."));
+                    address, isSecret: query != "", target.Root, () => status.Say("Open the address above in a browser."));
 
             status.Finish((await scan).Scan.Manifest);
             status.Say("Press Ctrl-C to stop.");

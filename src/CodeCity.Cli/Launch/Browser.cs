@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using CodeCity.Storage;
 
 namespace CodeCity.Cli.Launch;
 
@@ -18,10 +19,13 @@ internal sealed class Browser : IDisposable
     /// <param name="isSecret">
     /// Other users can read a command line, so the address then travels in a private file.
     /// </param>
-    public static Browser Open(string address, bool isSecret, Action failed)
+    /// <param name="scanned">The folder in which that file must not lie.</param>
+    public static Browser Open(string address, bool isSecret, string scanned, Action failed)
     {
         var browser = new Browser();
-        var target = isSecret && !OperatingSystem.IsWindows() && !IsWsl ? browser.WriteRedirect(address) : address;
+        var target = isSecret && !OperatingSystem.IsWindows() && !IsWsl
+            ? browser.WriteRedirect(address, scanned)
+            : address;
         _ = Task.Run(async () =>
         {
             foreach (var opener in Openers(target))
@@ -78,9 +82,9 @@ internal sealed class Browser : IDisposable
         }
     }
 
-    private string WriteRedirect(string address)
+    private string WriteRedirect(string address, string scanned)
     {
-        _redirectFolder = Directory.CreateTempSubdirectory("codecity-");
+        _redirectFolder = new DirectoryInfo(UserDirectories.CreateTemporaryOutside(scanned));
         var path = Path.Combine(_redirectFolder.FullName, "open.html");
         File.WriteAllText(path, $"""<!doctype html><meta http-equiv="refresh" content="0;url={address}">""");
         return new Uri(path).AbsoluteUri;

@@ -20,7 +20,7 @@ internal sealed class CommitSource : IFileSource
     {
         (Root, _options, _stores) = (root, options, stores);
         var name = options.At ?? Revisions.Head;
-        var top = (GitRepositories.IsBare(root) ? root : GitRepositories.TopOf(root)) ?? throw NoRepository(name);
+        var top = TopOf(root) ?? throw NoRepository(name);
         try
         {
             // Beside it, as opening a repository is mostly waiting for git.
@@ -37,7 +37,7 @@ internal sealed class CommitSource : IFileSource
 
             _main = new CommitTree(top, top, store.GetAwaiter().GetResult(), Revision.Commit);
             _trees = [_main];
-            WarnIfRootIsAbsent();
+            CheckRoot();
         }
         catch (Exception error) when (GitException.From(error) is { } failure)
         {
@@ -133,11 +133,28 @@ internal sealed class CommitSource : IFileSource
     private static CodeCityException NoRepository(string revision) => new(
         $"There is no revision '{revision}', because this folder is in no git repository. Give a folder that is.");
 
-    private void WarnIfRootIsAbsent()
+    /// <summary>A folder of a bare repository is named as if it were checked out there.</summary>
+    private static string? TopOf(string root)
     {
-        if (_main.ItemsIn(Root[_main.Top.Length..]) is null)
+        var onDisk = root;
+        while (!Directory.Exists(onDisk) && Path.GetDirectoryName(onDisk[..^1]) is { } parent)
         {
-            _warnings.Enqueue(Manifests.Warnings.NoFolder(Revision.Name));
+            onDisk = Disk.FolderPath(parent);
+        }
+
+        return GitRepositories.IsBare(onDisk) ? onDisk : GitRepositories.TopOf(onDisk);
+    }
+
+    /// <summary>A folder that came later is empty, so that it can be compared. One that is nowhere is a typo.</summary>
+    private void CheckRoot()
+    {
+        var folder = Root[_main.Top.Length..];
+        if (_main.ItemsIn(folder) is null)
+        {
+            _warnings.Enqueue(Directory.Exists(Root)
+                ? Manifests.Warnings.NoFolder(Revision.Name)
+                : throw new CodeCityException(
+                    $"There is no folder '{folder[..^1]}', on disk or in '{Revision.Name}'. Check its spelling."));
         }
     }
 

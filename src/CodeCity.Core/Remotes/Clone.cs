@@ -33,7 +33,13 @@ internal sealed class Clone : IDisposable
             ITransfer transfer = options.GitExecutable is { } git
                 ? new ExecutableTransfer(git, report, cancellation)
                 : new LibraryTransfer(report, cancellation);
-            clone.Refresh(remote, transfer, cancellation);
+            using var updating = FileLock.Take(clone.Folder + ".update", cancellation);
+            clone.Refresh(remote, transfer);
+            if ((options.At is not null || options.AllBranches) && clone.NotUpdatedBecause is null)
+            {
+                clone.OrKeepAsItIs(() => transfer.FetchAll(remote, clone.Folder));
+            }
+
             return clone;
         }
         catch (Exception error)
@@ -79,9 +85,7 @@ internal sealed class Clone : IDisposable
     /// <summary>Without a cache, or with one that cannot be written, the clone lasts for this run only.</summary>
     private static Clone Reserve(RemoteAddress remote, string? cache, CancellationToken cancellation)
     {
-        var home = cache is null
-            ? Directory.CreateTempSubdirectory("codecity-").FullName
-            : Path.Combine(cache, "clones");
+        var home = cache is null ? UserDirectories.CreateTemporaryOutside(null) : Path.Combine(cache, "clones");
         try
         {
             UserDirectories.CreatePrivate(home);
@@ -113,9 +117,8 @@ internal sealed class Clone : IDisposable
         Directory.Delete(folder, recursive: true);
     }
 
-    private void Refresh(RemoteAddress remote, ITransfer transfer, CancellationToken cancellation)
+    private void Refresh(RemoteAddress remote, ITransfer transfer)
     {
-        using var updating = FileLock.Take(Folder + ".update", cancellation);
         if (Directory.Exists(Path.Combine(Folder, ".git")))
         {
             Update(remote, transfer);
@@ -147,9 +150,14 @@ internal sealed class Clone : IDisposable
             File.Delete(stale);
         }
 
+        OrKeepAsItIs(() => transfer.Update(remote, Folder));
+    }
+
+    private void OrKeepAsItIs(Action fetch)
+    {
         try
         {
-            transfer.Update(remote, Folder);
+            fetch();
         }
         catch (GitException error)
         {
@@ -161,8 +169,13 @@ internal sealed class Clone : IDisposable
 /// <summary>The only code that reaches the network. Failures are <see cref="GitException"/>.</summary>
 internal interface ITransfer
 {
+    static readonly string[] AllRefs = ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"];
+
     void Clone(RemoteAddress remote, string folder);
 
     /// <summary>Makes the checkout that of the remote's default branch, even if its history was rewritten.</summary>
     void Update(RemoteAddress remote, string folder);
+
+    /// <summary>Mirrors the branches as `origin/…` and the tags, and drops former default branches.</summary>
+    void FetchAll(RemoteAddress remote, string folder);
 }

@@ -17,6 +17,9 @@ internal sealed partial class ExecutableTransfer(
         "GIT_ALLOW_PROTOCOL", "GIT_EXEC_PATH", "GIT_LFS_",
     ];
 
+    /// <summary>No upkeep in the background, which would outlive this process.</summary>
+    private static readonly string[] Fetch = ["-c", "gc.autoDetach=false", "fetch", "--progress"];
+
     public void Clone(RemoteAddress remote, string folder)
     {
         var home = Path.GetDirectoryName(folder)!;
@@ -32,13 +35,24 @@ internal sealed partial class ExecutableTransfer(
             return;
         }
 
-        // No upkeep in the background, which would outlive this process.
-        Run(folder, "-c", "gc.autoDetach=false", "fetch", "--progress", "--", remote.Url, "HEAD");
+        Run(folder, [.. Fetch, "--", remote.Url, "HEAD"]);
         string[] onto = heads[0].StartsWith(DefaultBranch, StringComparison.Ordinal)
             ? ["-B", heads[0][DefaultBranch.Length..].Split('\t')[0]]
             : ["--detach"];
         Run(folder, ["checkout", "--quiet", "--force", .. onto, "FETCH_HEAD", "--"]);
         Run(folder, "clean", "--quiet", "-fdx");
+    }
+
+    public void FetchAll(RemoteAddress remote, string folder)
+    {
+        Run(folder, [.. Fetch, "--prune", "--", remote.Url, .. ITransfer.AllRefs]);
+        foreach (var branch in Run(folder, "for-each-ref", "--format=%(HEAD)%(refname)", "refs/heads"))
+        {
+            if (branch is [' ', .. var notCheckedOut])
+            {
+                Run(folder, "update-ref", "-d", notCheckedOut);
+            }
+        }
     }
 
     private List<string> Run(string folder, params string[] arguments)

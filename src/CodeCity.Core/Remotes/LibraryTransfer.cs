@@ -28,6 +28,16 @@ internal sealed class LibraryTransfer(Action<ScanProgress> report, CancellationT
         repository.Reset(ResetMode.Hard);
     });
 
+    public void FetchAll(RemoteAddress remote, string folder) => Run(() =>
+    {
+        using var repository = new Repository(folder);
+        var options = Options(remote);
+        options.Prune = true;
+        Commands.Fetch(repository, "origin", ITransfer.AllRefs, options, logMessage: null);
+        repository.Branches.Where(branch => !branch.IsRemote && !branch.IsCurrentRepositoryHead).ToList()
+            .ForEach(branch => repository.Refs.Remove(branch.CanonicalName));
+    });
+
     /// <summary>A name and password in the URL are handed over when asked for, and so never reach the disk.</summary>
     private static CredentialsHandler? CredentialsOf(RemoteAddress remote)
     {

@@ -4,8 +4,13 @@ using CodeCity.Manifests;
 
 namespace CodeCity.Server.Routes;
 
-/// <param name="Root">Absolute, for links to an editor. That is why none of this is in the manifest.</param>
-internal sealed record Workspace(string Version, string Root, IReadOnlyList<Forge> Forges);
+/// <param name="Root">
+/// Absolute, for links to an editor. That is why none of this is in the manifest. Null at a revision, where an editor
+/// would open other content than the page shows.
+/// </param>
+internal sealed record Workspace(string Version, string? Root, IReadOnlyList<Forge> Forges, ShownRevision? Revision);
+
+internal sealed record ShownRevision(string Name, string Id, DateTime? Date, string Subject);
 
 internal sealed record RecentCommit(string Id, string Author, DateTime? Date, string Subject);
 
@@ -17,9 +22,13 @@ internal static class WorkspaceRoutes
     {
         routes.MapGet("/api/internal/workspace", () =>
         {
-            var forges = session.Current?.Scan.Repositories.Select(each => Forge.Of(each.Key, each.Value)) ?? [];
-            var workspace =
-                new Workspace(Product.Version, session.Target.Root.TrimEnd('/'), [.. forges.OfType<Forge>()]);
+            var scan = session.Current?.Scan;
+            var forges = scan?.Repositories.Select(each => Forge.Of(each.Key, each.Value)) ?? [];
+            var revision = scan?.Source.Revision is { } at
+                ? new ShownRevision(at.Name, at.Commit.ToString(), at.Date, at.Subject)
+                : null;
+            var root = revision is null ? session.Target.Root.TrimEnd('/') : null;
+            var workspace = new Workspace(Product.Version, root, [.. forges.OfType<Forge>()], revision);
             return Results.Json(workspace, PageJson.Default.Workspace);
         });
 

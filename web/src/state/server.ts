@@ -32,10 +32,20 @@ export interface Forge {
   readonly commit: string;
 }
 
+export interface ShownRevision {
+  /** As it was typed after `--at`. */
+  readonly name: string;
+  readonly id: string;
+  readonly date?: string;
+  readonly subject: string;
+}
+
 export interface Workspace {
   readonly version: string;
-  readonly root: string;
+  /** Absent at a revision, whose files are not the ones on disk. */
+  readonly root?: string;
   readonly forges: readonly Forge[];
+  readonly revision?: ShownRevision;
 }
 
 export type StoredDocument = "settings" | "views";

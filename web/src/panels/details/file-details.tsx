@@ -90,7 +90,7 @@ function OpenLinks({ file: { path, status } }: { file: ManifestFile }) {
   const workspace = city.workspace.value;
   const line = navigation.line.value;
   const forge = status === "new" ? undefined : forgeOf(workspace, path);
-  const inEditor = workspace && editorLink(settings.editor.value, workspace.root, path, line);
+  const inEditor = workspace?.root && editorLink(settings.editor.value, workspace.root, path, line);
   const onForge = forge && forgeFileLink(forge, path, line);
   return (
     <>

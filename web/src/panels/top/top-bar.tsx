@@ -8,9 +8,8 @@ import { IconButton } from "../parts/icon-button";
 import { counted } from "../parts/wording";
 import { Breadcrumbs } from "./breadcrumbs";
 import logo from "./logo.svg";
+import { RevisionBadge, SHORT_ID } from "./revision-badge";
 import { SearchBox } from "./search-box";
-
-const SHORT_ID = 7;
 
 export function TopBar() {
   const { actions, city, filter, navigation, shell, stage } = usePage();
@@ -18,6 +17,7 @@ export function TopBar() {
   const focus = tree?.directoryByPath.get(navigation.focus.value);
   const repository = tree?.manifest.repositories.find(({ path }) => path === "");
   const revision = repository?.branch ?? repository?.head?.slice(0, SHORT_ID);
+  const shown = city.workspace.value?.revision;
   const files = focus ? focus.endFile - focus.firstFile : 0;
   const hiding = navigation.hideGenerated.value || navigation.hidden.value.size > 0 || filter.kept.value;
   const standing = hiding ? Math.min(files, stage.buildings.value ?? files) : files;
@@ -37,13 +37,14 @@ export function TopBar() {
             {counted(files, "file")}
           </span>
         )}
-        {revision && (
+        {revision && !shown && (
           <span title={repository?.head}>
             <GitBranch aria-hidden="true" />
             <span class="clipped">{revision}</span>
           </span>
         )}
       </div>
+      {shown && <RevisionBadge revision={shown} />}
       <IconButton icon={Link} label="Copy a link to this view" disabled={!tree} onClick={actions.copyLink} />
       <IconButton
         icon={PanelRight}
