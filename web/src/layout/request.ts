@@ -11,6 +11,7 @@ export function requestFor(roster: Roster, mapping: Mapping, kind: LayoutRequest
 }
 
 /** Two mappings with the same key give the same request. */
-export function footprintKey({ height, width, depthBlend, streetWidth, buildingGap, blockGap }: Mapping): string {
-  return JSON.stringify([height.metric, height.scale, width, depthBlend, streetWidth, buildingGap, blockGap]);
+export function footprintKey(mapping: Mapping): string {
+  const { height, depthFrom = height, width, depthBlend, streetWidth, buildingGap, blockGap } = mapping;
+  return JSON.stringify([depthFrom.metric, depthFrom.scale, width, depthBlend, streetWidth, buildingGap, blockGap]);
 }

@@ -49,7 +49,7 @@ export function arcColours(palette: Palette, theme: Theme): ArcColours {
 export function distanceColours(palette: Palette, theme: Theme, deepest: number): string[] {
   const steps = Math.min(deepest, FURTHEST_TINTED);
   const ramp = Array.from({ length: steps }, (_, step) =>
-    rampTone(within(RAMP_PART[theme], step / Math.max(2, steps - 1)), { ...defaultMapping, palette }),
+    rampTone(within(RAMP_PART[theme], step / Math.max(2, steps - 1)), { ...defaultMapping, palette }, theme),
   );
   return [PLAIN[theme], ...ramp].map(css);
 }

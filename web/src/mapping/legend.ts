@@ -1,10 +1,12 @@
 import type { Manifest } from "../manifest/manifest";
 import type { Tree } from "../manifest/tree";
-import { isMuted, painter, UNDATED } from "./colours";
+import { glows, isMuted, painter, setsZeroApart, UNDATED, unknownToneOf } from "./colours";
+import { CALM } from "./glows";
+import { type Grouping, groupingById, UNGROUPED } from "./groupings";
 import { extensionsOf } from "./hues";
 import { type Binding, BY_EXTENSION, type Mapping, type Scale, type Theme } from "./mapping";
 import { createdMetric, type Metric, metricById, modifiedMetric } from "./metrics";
-import { cssColour, extensionTone, mutedTone, packTone, rampTone, type Tone, unknownTone } from "./palette";
+import { cssColour, cssTone, extensionTone, mutedTone, rampTone, type Tone, unknownTone } from "./palette";
 import { columnOf } from "./scale";
 
 export { extensionOf } from "./hues";
@@ -45,7 +47,24 @@ export type ColourLegend =
       readonly saturation: GradientLegend;
       readonly lightness: GradientLegend;
     }
-  | ({ readonly kind: "metric"; readonly scale: Scale; readonly unknownColour: string } & GradientLegend);
+  | ({
+      readonly kind: "metric";
+      readonly scale: Scale;
+      readonly unknownColour: string;
+      /** Where zero has a colour of its own. */
+      readonly zeroColour: string | undefined;
+    } & GradientLegend)
+  | GroupsLegend;
+
+export interface GroupsLegend {
+  readonly kind: "groups";
+  readonly grouping: Grouping;
+  /** Those that have files. */
+  readonly groups: readonly { readonly label: string; readonly colour: string; readonly files: number }[];
+  readonly weaker: string | undefined;
+  readonly unknown: number;
+  readonly unknownColour: string;
+}
 
 export interface Legend {
   readonly height: SizeLegend;
@@ -78,7 +97,8 @@ export function legendFor(
   const { extensions, more } = commonestExtensions(tree, mapping, { most, hideMuted });
   const { mutedKinds } = censusOf(tree.manifest);
   const sample = extensions[0]?.extension ?? "";
-  const muted = mutedTone(extensionTone(sample, UNDATED, UNDATED, mapping), theme);
+  const unknown = unknownToneOf(mapping, theme);
+  const muted = mutedTone(glows(mapping) ? CALM[theme] : extensionTone(sample, UNDATED, UNDATED, mapping), unknown);
   const colour: ColourLegend =
     mapping.colour.metric === BY_EXTENSION
       ? {
@@ -88,17 +108,23 @@ export function legendFor(
           saturation: gradientLegend(tree, createdMetric, (at) => extensionTone(sample, at, SWATCH_RECENCY, mapping)),
           lightness: gradientLegend(tree, modifiedMetric, (at) => extensionTone(sample, SWATCH_NEWNESS, at, mapping)),
         }
-      : {
+      : (groupsLegend(tree, mapping, theme) ?? {
           kind: "metric",
           scale: mapping.colour.scale,
-          unknownColour: css(unknownTone(theme)),
-          ...gradientLegend(tree, metricById(mapping.colour.metric), (at) => rampTone(at, mapping)),
-        };
+          unknownColour: cssTone(unknown),
+          zeroColour: setsZeroApart(mapping) ? cssTone(CALM[theme]) : undefined,
+          ...gradientLegend(
+            tree,
+            metricById(mapping.colour.metric),
+            (at) => rampTone(at, mapping, theme),
+            setsZeroApart(mapping),
+          ),
+        });
   return {
     height: sizeLegend(tree, mapping.height),
     width: sizeLegend(tree, mapping.width),
     colour,
-    muted: mutedKinds.length > 0 && !hideMuted ? { colour: css(muted), label: mutedKinds.join(", ") } : undefined,
+    muted: mutedKinds.length > 0 && !hideMuted ? { colour: cssTone(muted), label: mutedKinds.join(", ") } : undefined,
   };
 }
 
@@ -141,7 +167,7 @@ function commonestExtensions(tree: Tree, mapping: Mapping, { most, hideMuted }: 
 }
 
 export function extensionColour(extension: string, mapping: Mapping): string {
-  return css(extensionTone(extension, SWATCH_NEWNESS, SWATCH_RECENCY, mapping));
+  return cssTone(extensionTone(extension, SWATCH_NEWNESS, SWATCH_RECENCY, mapping));
 }
 
 /** Gives the CSS colour of a file's building, by the file's index. Keep the function while its arguments last. */
@@ -160,8 +186,25 @@ export function languageColours(tree: Tree, mapping: Mapping, theme: Theme): (la
   });
   return (language) => {
     const extension = commonest.get(language);
-    return extension === undefined ? css(unknownTone(theme)) : extensionColour(names[extension], mapping);
+    return extension === undefined ? cssTone(unknownTone(theme)) : extensionColour(names[extension], mapping);
   };
+}
+
+function groupsLegend({ manifest }: Tree, mapping: Mapping, theme: Theme): GroupsLegend | undefined {
+  const grouping = groupingById(mapping.colour.metric);
+  if (!grouping) return undefined;
+  const { groups, groupOf, weaker } = grouping.of(manifest, mapping, theme);
+  const counts = groups.map(() => 0);
+  let unknown = 0;
+  for (const file of manifest.files) {
+    if (isMuted(file)) continue;
+    const group = groupOf(file);
+    if (group === UNGROUPED) unknown++;
+    else counts[group]++;
+  }
+  const keys = groups.map(({ label, tone }, group) => ({ label, colour: cssTone(tone), files: counts[group] }));
+  const unknownColour = cssTone(unknownToneOf(mapping, theme));
+  return { kind: "groups", grouping, groups: keys.filter(({ files }) => files > 0), weaker, unknown, unknownColour };
 }
 
 function sizeLegend({ manifest }: Tree, binding: Binding): SizeLegend {
@@ -171,18 +214,22 @@ function sizeLegend({ manifest }: Tree, binding: Binding): SizeLegend {
   return { metric, ends, unknown: manifest.files.length - known, scale: binding.scale };
 }
 
-function gradientLegend({ manifest }: Tree, metric: Metric, toneAt: (share: number) => Tone): GradientLegend {
+function gradientLegend(
+  { manifest }: Tree,
+  metric: Metric,
+  toneAt: (share: number) => Tone,
+  aboveZero = false,
+): GradientLegend {
   const { known, max, low, high } = columnOf(manifest, metric);
   const beyond = metric.kind === "amount" && max > high ? "+" : "";
-  const stops = Array.from({ length: GRADIENT_STOPS }, (_, stop) => css(toneAt(stop / (GRADIENT_STOPS - 1))));
+  const stops = Array.from({ length: GRADIENT_STOPS }, (_, stop) => cssTone(toneAt(stop / (GRADIENT_STOPS - 1))));
   return {
     metric,
-    ends: known > 0 ? { low: metric.format(low), high: metric.format(high) + beyond } : undefined,
+    ends:
+      known > 0
+        ? { low: aboveZero && low === 0 ? "any" : metric.format(low), high: metric.format(high) + beyond }
+        : undefined,
     unknown: manifest.files.length - known,
     gradient: `linear-gradient(to right, ${stops.join(", ")})`,
   };
-}
-
-function css(tone: Tone): string {
-  return cssColour(packTone(tone));
 }

@@ -1,4 +1,4 @@
-import { metrics } from "./metrics";
+import { isMetricId } from "./metrics";
 
 export const scales = ["linear", "sqrt", "log"] as const;
 export type Scale = (typeof scales)[number];
@@ -17,17 +17,33 @@ export interface Binding {
   readonly range: Range;
 }
 
+/** `spectrum` spreads all values out. `heat` and `fresh` make the highest glow, and `shortfall` the lowest. */
+export const ramps = ["spectrum", "heat", "fresh", "shortfall"] as const;
+export type Ramp = (typeof ramps)[number];
+
+export interface ColourBinding extends Binding {
+  /** Absent for `spectrum`. */
+  readonly ramp?: Ramp;
+  /** With the metric `owner`, the name of the one person whose territory is shown. */
+  readonly person?: string;
+}
+
 /** As `colour.metric`: hue by extension, saturation by date created and lightness by date modified. */
 export const BY_EXTENSION = "extension";
+/** As `colour.metric`: a colour for each of a few groups of files. */
+export const groupingIds = ["owner", "knowledge", "truckFactor", "pair", "cycle", "orphan"] as const;
+export type GroupingId = (typeof groupingIds)[number];
 
 /** How facts become shapes and colours. It is plain JSON. Lengths share one unit, and a storey is about 2 of it. */
 export interface Mapping {
   readonly height: Binding;
   readonly width: Binding;
   /** The range is the part of the colour ramp in use, from 0 to 1. Neither it nor the scale affects `BY_EXTENSION`. */
-  readonly colour: Binding;
+  readonly colour: ColourBinding;
   /** At 0 a building's depth follows its width, and at 1 its height. */
   readonly depthBlend: number;
+  /** What depth follows in place of the height, so that a lens may change heights and leave every plot where it is. */
+  readonly depthFrom?: Binding;
   /** From the oldest file to the newest, as a share of the strongest chroma. */
   readonly saturation: Range;
   /** OKLCH lightness, from the longest untouched file to the latest modified. */
@@ -80,11 +96,10 @@ export const limits = {
 /** Makes a whole, valid mapping of anything: numbers are clamped, and what is missing or wrong takes its default. */
 export function readMapping(data: unknown): Mapping {
   const stored = fieldsOf(data);
-  const ids = metrics.map((metric) => metric.id);
   return {
-    height: readBinding(stored.height, defaultMapping.height, limits.height, ids),
-    width: readBinding(stored.width, defaultMapping.width, limits.width, ids),
-    colour: readBinding(stored.colour, defaultMapping.colour, limits.colour, [BY_EXTENSION, ...ids]),
+    height: { ...defaultMapping.height, ...readBinding(stored.height, "height") },
+    width: { ...defaultMapping.width, ...readBinding(stored.width, "width") },
+    colour: { ...defaultMapping.colour, ...readBinding(stored.colour, "colour") },
     depthBlend: readNumber(stored.depthBlend, defaultMapping.depthBlend, limits.depthBlend),
     saturation: readRange(stored.saturation, defaultMapping.saturation, limits.saturation),
     lightness: readRange(stored.lightness, defaultMapping.lightness, limits.lightness),
@@ -100,20 +115,29 @@ export function readMapping(data: unknown): Mapping {
   };
 }
 
-function fieldsOf(data: unknown): Record<string, unknown> {
+export function fieldsOf(data: unknown): Record<string, unknown> {
   return typeof data === "object" && data !== null && !Array.isArray(data) ? { ...data } : {};
 }
 
-function readBinding(data: unknown, fallback: Binding, limit: Limit, ids: readonly string[]): Binding {
+export type Property = "height" | "width" | "colour";
+
+/** The valid parts of a binding. The others are absent. */
+export function readBinding(data: unknown, property: Property): Partial<ColourBinding> {
   const stored = fieldsOf(data);
+  const others = property === "colour" ? [BY_EXTENSION, ...groupingIds] : [];
+  const metric = typeof stored.metric === "string" ? stored.metric : "";
+  const scale = readChoice(stored.scale, undefined, scales);
+  const ramp = readChoice(stored.ramp, undefined, property === "colour" ? ramps : []);
+  const { range } = defaultMapping[property];
   return {
-    metric: readChoice(stored.metric, fallback.metric, ids),
-    scale: readChoice(stored.scale, fallback.scale, scales),
-    range: readRange(stored.range, fallback.range, limit),
+    ...((isMetricId(metric) || others.includes(metric)) && { metric }),
+    ...(scale && { scale }),
+    ...(Array.isArray(stored.range) && { range: readRange(stored.range, range, limits[property]) }),
+    ...(ramp && { ramp }),
   };
 }
 
-function readChoice<T>(data: unknown, fallback: T, choices: readonly T[]): T {
+export function readChoice<T>(data: unknown, fallback: T, choices: readonly T[]): T {
   return choices.find((choice) => choice === data) ?? fallback;
 }
 

@@ -1,4 +1,5 @@
 import { convertOklabToRgb } from "culori/fn";
+import { GLOWS } from "./glows";
 import { standardHue } from "./hues";
 import type { Mapping, Palette, Theme } from "./mapping";
 import { within } from "./scale";
@@ -65,12 +66,16 @@ export function extensionTone(extension: string, newness: number, recency: numbe
   return [lightness, strongest * (1 - sway * (1 - within(mapping.saturation, newness))), hue];
 }
 
-export function rampTone(share: number, mapping: Mapping): Tone {
-  const ramp = RAMPS[mapping.palette];
-  const place = within(mapping.colour.range, share) * (ramp.length - 1);
+export function rampTone(share: number, { palette, colour }: Mapping, theme: Theme): Tone {
+  const ramp = !colour.ramp || colour.ramp === "spectrum" ? RAMPS[palette] : GLOWS[colour.ramp][palette][theme];
+  const place = within(colour.range, share) * (ramp.length - 1);
   const stop = Math.min(ramp.length - 2, Math.floor(place));
-  const [from, to] = [oklab(ramp[stop]), oklab(ramp[stop + 1])];
-  const [l, a, b] = (["l", "a", "b"] as const).map((axis) => within([from[axis], to[axis]], place - stop));
+  return mixTones(ramp[stop], ramp[stop + 1], place - stop);
+}
+
+export function mixTones(first: Tone, second: Tone, share: number): Tone {
+  const [from, to] = [oklab(first), oklab(second)];
+  const [l, a, b] = (["l", "a", "b"] as const).map((axis) => within([from[axis], to[axis]], share));
   return [l, Math.hypot(a, b), (Math.atan2(b, a) * 180) / Math.PI];
 }
 
@@ -78,8 +83,8 @@ export function unknownTone(theme: Theme): Tone {
   return UNKNOWN_TONES[theme];
 }
 
-export function mutedTone([lightness, chroma, hue]: Tone, theme: Theme): Tone {
-  return [within([lightness, UNKNOWN_TONES[theme][0]], MUTED_PULL), chroma * MUTED_CHROMA, hue];
+export function mutedTone([lightness, chroma, hue]: Tone, unknown: Tone): Tone {
+  return [within([lightness, unknown[0]], MUTED_PULL), chroma * MUTED_CHROMA, hue];
 }
 
 /** As 0xRRGGBB in sRGB. A tone that sRGB lacks gives up chroma, never hue or lightness. */
@@ -91,6 +96,10 @@ export function packTone(tone: Tone): number {
 
 export function cssColour(packed: number): string {
   return `#${packed.toString(16).padStart(6, "0")}`;
+}
+
+export function cssTone(tone: Tone): string {
+  return cssColour(packTone(tone));
 }
 
 function oklab([l, chroma, hue]: Tone) {

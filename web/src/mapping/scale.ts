@@ -40,7 +40,7 @@ function readColumn({ files }: Manifest, metric: Metric): Column {
   const values = new Float64Array(files.length);
   for (let file = 0; file < files.length; file++) values[file] = metric.value(files[file]) ?? Number.NaN;
   const sorted = values.filter((value) => !Number.isNaN(value)).sort();
-  const [low, high] = metric.kind === "date" ? dateDomain(sorted) : amountDomain(sorted);
+  const [low, high] = metric.domain ?? (metric.kind === "date" ? dateDomain(sorted) : amountDomain(sorted));
   return { metric, values, known: sorted.length, min: sorted[0] ?? 0, max: sorted.at(-1) ?? 0, low, high };
 }
 
@@ -55,11 +55,13 @@ function dateDomain(sorted: Float64Array): Range {
 
 function amountDomain(sorted: Float64Array): Range {
   const positive = sorted.filter((amount) => amount > 0);
-  if (positive.length === 0) return [0, 1];
+  // Only the user's own metrics go below zero.
+  const low = Math.min(0, sorted[Math.floor(OUTLIER_SHARE * sorted.length)] ?? 0);
+  if (positive.length === 0) return [low, low < 0 ? 0 : 1];
   const quantile = (share: number) => positive[Math.floor(share * (positive.length - 1))];
   const high = Math.min(quantile(1 - OUTLIER_SHARE), QUARTILE_FENCE * quantile(0.75));
   const magnitude = 10 ** Math.floor(Math.log10(high));
-  return [0, magnitude * (ROUND_STEPS.find((step) => step * magnitude >= high) ?? 10)];
+  return [low, magnitude * (ROUND_STEPS.find((step) => step * magnitude >= high) ?? 10)];
 }
 
 const curves: Record<Scale, (value: number) => number> = { linear: (value) => value, sqrt: Math.sqrt, log: Math.log1p };
@@ -68,7 +70,7 @@ const curves: Record<Scale, (value: number) => number> = { linear: (value) => va
 export function clampedScale({ metric, low, high }: Column, scale: Scale): (value: number) => number {
   const curve = curves[scale];
   const clamp = (value: number) => Math.min(high, Math.max(low, value));
-  if (metric.kind === "amount") return (amount) => curve(clamp(amount)) / curve(high);
+  if (metric.kind === "amount") return (amount) => curve(clamp(amount) - low) / curve(high - low);
   const whole = curve((high - low) / DAY) || 1;
   return (date) => 1 - curve((high - clamp(date)) / DAY) / whole;
 }

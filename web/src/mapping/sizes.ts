@@ -28,9 +28,10 @@ export function heightsOf(manifest: Manifest, files: Uint32Array, { height }: Ma
  * Depth is `lerp(width, height, depthBlend)`, with the height first brought to the range of widths. Blending the raw
  * height would turn every tower into a wall.
  */
-export function footprintsOf(manifest: Manifest, files: Uint32Array, { width, height, depthBlend }: Mapping) {
+export function footprintsOf(manifest: Manifest, files: Uint32Array, mapping: Mapping) {
+  const { width, height, depthFrom = height, depthBlend } = mapping;
   const widthShare = shareOf(manifest, width);
-  const heightShare = shareOf(manifest, height);
+  const heightShare = shareOf(manifest, depthFrom);
   const widths = new Float32Array(files.length);
   const depths = new Float32Array(files.length);
   for (let at = 0; at < files.length; at++) {

@@ -17,6 +17,10 @@ export interface Arc<At = End> {
   readonly kind: EdgeKind;
   /** It meets others at its end, so its arrowhead stands halfway, where it cannot be taken for theirs. */
   readonly converges?: boolean;
+  /** It joins two files that change together, and so points to neither. */
+  readonly mutual?: boolean;
+  /** It is drawn thin and faint, behind the arcs that matter more. */
+  readonly faint?: boolean;
 }
 
 /** What the city shows of a question about its code. */
@@ -32,6 +36,8 @@ export interface Tracing {
   readonly bold?: boolean;
   /** No arc leads to the lit buildings, so small ones need a pin. */
   readonly pinned?: boolean;
+  /** It adds a lens's names and arcs to the whole city, and dims nothing. */
+  readonly ambient?: boolean;
 }
 
 export interface Neighbours {

@@ -6,6 +6,7 @@ import { usePage } from "../state/page";
 import { Details } from "./details/details";
 import { listenToKeys } from "./keyboard";
 import { LeftSidebar } from "./left/left-sidebar";
+import { LensStrip } from "./lenses/lens-strip";
 import { CityCanvas } from "./stage/city-canvas";
 import { Legend } from "./stage/legend";
 import { Stage } from "./stage/stage";
@@ -29,6 +30,7 @@ export function App() {
       <LeftSidebar />
       <main class="stage" data-settled={city.settled.value || undefined}>
         <CityCanvas />
+        <LensStrip />
         <Stage />
         <Tooltip />
       </main>

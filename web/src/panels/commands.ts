@@ -3,11 +3,12 @@ import { editorLink, forgeFileLink, forgeOf } from "../state/links";
 import type { Page } from "../state/page";
 import { codeCommands } from "./code/code-commands";
 import { filterCommands } from "./filter/filter-commands";
+import { lensCommands } from "./lenses/lens-commands";
 import { CITY_ID, focusOn, SEARCH_ID, SOURCE_ID, SOURCE_TOOL_ID, TREE_ID, VIEW_NAME_ID } from "./parts/focus";
 
 export interface Command {
   readonly title: string;
-  /** Chords such as "F", "Shift+H" or "Mod+K", where Mod is Ctrl or Command. The keys 1 to 9 are kept free. */
+  /** Chords such as "F", "Shift+H" or "Mod+K", where Mod is Ctrl or Command. */
   readonly keys?: readonly string[];
   /** Whether it can be run now. */
   readonly when?: () => unknown;
@@ -19,6 +20,7 @@ export function commandGroups(page: Page): Readonly<Record<string, readonly Comm
   return {
     "Find your way": wayCommands(page),
     Filter: filterCommands(page),
+    Lenses: lensCommands(page),
     View: viewCommands(page),
     Selection: selectionCommands(page),
     Code: codeCommands(page),

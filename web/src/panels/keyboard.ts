@@ -17,13 +17,13 @@ const TEXT_ENTRY = "input:not([type=range], [type=radio], [type=checkbox]), sele
 
 /** Runs commands from their keys. Returns a way to stop. */
 export function listenToKeys(page: Page): () => void {
-  const commands = Object.values(commandGroups(page)).flat();
-
   function onKeyDown(event: KeyboardEvent): void {
     // Autofill sends key events that have no key.
     if (event.defaultPrevented || event.isComposing || !event.key || !(event.target instanceof Element)) return;
     const chord = chordOf(event);
     if (event.target.matches(TEXT_ENTRY) && !chord.startsWith("Mod+") && chord !== "Escape") return;
+    // Listed anew, since the user's lenses come and go.
+    const commands = Object.values(commandGroups(page)).flat();
     const command = commands.find(({ keys, when }) => keys?.includes(chord) && (!when || when()));
     // In a sidebar the arrows scroll, or move through a list.
     const arrow = event.target.closest("aside") ? undefined : ARROW_MOVES[chord];

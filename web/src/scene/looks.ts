@@ -1,5 +1,5 @@
 import type { Roster } from "../layout/roster";
-import { isMuted, painter } from "../mapping/colours";
+import { isMuted, painter, unknowns } from "../mapping/colours";
 import type { Mapping, Theme } from "../mapping/mapping";
 import { metricById } from "../mapping/metrics";
 import { columnOf } from "../mapping/scale";
@@ -19,7 +19,10 @@ export function colourKey({ colour, saturation, lightness, hues, palette, height
   return JSON.stringify([colour, saturation, lightness, hues, palette, height.metric]);
 }
 
-/** A building of unknown height is as low as one of zero, and is told from it by having no windows. */
+/**
+ * A building of unknown height is as low as one of zero, and is told from it by having no windows. So is one
+ * whose colour is unknown under a lens.
+ */
 export function looksOf(
   { tree, files }: Roster,
   mapping: Mapping,
@@ -28,6 +31,7 @@ export function looksOf(
   staged?: Int32Array,
 ): Uint8Array {
   const paint = painter(tree.manifest, mapping, theme);
+  const unknown = unknowns(tree.manifest, mapping, theme);
   const heights = columnOf(tree.manifest, metricById(mapping.height.metric)).values;
   const tints = tinting?.tints?.map((css) => Number.parseInt(css.slice(1), 16));
   const looks = new Uint8Array(files.length * LOOK);
@@ -41,7 +45,7 @@ export function looksOf(
     looks[at + 2] = colour;
     // The seed comes from the file alone, so that a building keeps its facade when others come and go.
     const seed = (file.bytes + file.path.length) % SEEDS;
-    const windowless = file.binary || Number.isNaN(heights[files[building]]);
+    const windowless = file.binary || Number.isNaN(heights[files[building]]) || unknown(files[building]);
     looks[at + FLAGS] = (seed << FLAG_BITS) | (windowless ? WINDOWLESS : 0) | (isMuted(file) ? MUTED : 0);
   }
   return looks;

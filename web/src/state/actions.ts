@@ -163,7 +163,7 @@ export function createActions(parts: StageParts, stage: Stage) {
       const relaid = layout !== navigation.layout.value;
       batch(() => {
         if (relaid || hideGenerated !== navigation.hideGenerated.value) step({ layout, hideGenerated });
-        settings.change(DEFAULT_SETTINGS);
+        settings.change({ ...DEFAULT_SETTINGS, lenses: settings.lenses.value });
       });
       if (relaid) stage.show(navigation.selection.value);
       shell.say("Settings are back to their defaults");

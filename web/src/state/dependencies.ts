@@ -14,6 +14,7 @@ import {
 } from "../mapping/tracing";
 import type { City } from "./city";
 import type { Mark } from "./code-hash";
+import type { Lenses } from "./lenses";
 import type { Navigation } from "./navigation";
 import type { Settings } from "./settings";
 import type { Shell } from "./shell";
@@ -33,7 +34,13 @@ const calleeKey = (path: string, { line, column }: Position) => `${line} ${colum
 export type Dependencies = ReturnType<typeof createDependencies>;
 
 /** Answers the address's question from the manifest's imports. Each answer is worked out when it is first read. */
-export function createDependencies(city: City, settings: Settings, navigation: Navigation, shell: Shell) {
+export function createDependencies(
+  city: City,
+  settings: Settings,
+  navigation: Navigation,
+  shell: Shell,
+  lenses: Lenses,
+) {
   const { inquiry, selection, trail } = navigation;
   /** The tree, once it has code. */
   const parsed = computed(() => (city.tree.value?.manifest.findings ? city.tree.value : undefined));
@@ -130,6 +137,9 @@ export function createDependencies(city: City, settings: Settings, navigation: N
     if (impact.value && reach.value) {
       return traceReach(reach.value, impact.value.depth ?? Infinity, impact.value.upstream, tints.value);
     }
+    // Under a lens that is about something else, imports wait until the sidebar lists them.
+    if (!lenses.showsImports.value && !(shell.rightOpen.value && shell.detailsTab.value === "dependencies"))
+      return undefined;
     if (!range.value || !neighbours.value) return undefined;
     const street = tree.directoryByPath.get(selectedPath.value ?? "");
     return traceNeighbours(tree, range.value, street, neighbours.value, colours.value);
@@ -155,7 +165,7 @@ export function createDependencies(city: City, settings: Settings, navigation: N
     takeCallers,
     /** The imports to merge into arcs between folders, while nothing else is shown. */
     overview: computed(() => {
-      const wanted = settings.overview.value && !selection.value && !tracing.value;
+      const wanted = settings.overview.value && lenses.arcs.value === "imports" && !selection.value && !tracing.value;
       return wanted && graph.value?.uses.starts.at(-1) ? graph.value : undefined;
     }),
     /** The start of a path, while its other end is being picked. */

@@ -1,9 +1,10 @@
 import type { CameraPose, CityInput, Place } from "../scene/view";
 import { type CodeAddress, readCodeAddress, writeCodeAddress } from "./code-hash";
+import { type LensAddress, readLensAddress, writeLensAddress } from "./lens-hash";
 import { NO_TRAIL } from "./trail";
 
 /** What an address says about the view. The format is a promise, documented in docs/using-the-city.md. */
-export interface Address extends CodeAddress {
+export interface Address extends CodeAddress, LensAddress {
   readonly selection: Place | undefined;
   readonly line: number | undefined;
   readonly focus: string;
@@ -50,6 +51,7 @@ export function parseHash(hash: string): Address {
     hidden: new Set(all("hide").map(tidyPath).filter(Boolean)),
     layout: oneOf("layout", "streets", "districts"),
     hideGenerated: generated && generated === "hide",
+    ...readLensAddress(one),
     filter: one("filter") || undefined,
     unmatched: oneOf("unmatched", "hide"),
     projection: oneOf("projection", "perspective") ?? "isometric",
@@ -65,6 +67,7 @@ export function formatHash(address: Address): string {
   pairs.push(...writeCodeAddress(address, encode));
   if (address.focus) pairs.push(`focus=${encode(address.focus)}`);
   for (const path of address.hidden) pairs.push(`hide=${encode(path)}`);
+  pairs.push(...writeLensAddress(address, encode));
   if (address.filter) pairs.push(`filter=${encode(address.filter)}`);
   if (address.unmatched) pairs.push(`unmatched=${address.unmatched}`);
   if (address.layout) pairs.push(`layout=${address.layout}`);

@@ -7,6 +7,7 @@ import { createCity } from "./city";
 import { createDependencies } from "./dependencies";
 import { createFilter } from "./filter";
 import { createHighlighter } from "./highlighter";
+import { createLenses } from "./lenses";
 import { followEdits } from "./live";
 import { createNavigation } from "./navigation";
 import { createOverview } from "./overview";
@@ -26,9 +27,12 @@ export function createPage(server: Server) {
   const settings = createSettings(server);
   const navigation = createNavigation(city, settings);
   const shell = createShell(settings, navigation);
-  const dependencies = createDependencies(city, settings, navigation, shell);
+  // The filter follows imports, whose arcs follow the lens, whose rankings follow the filter.
+  const passing = computed((): Uint8Array | undefined => filter.matches.value);
+  const lenses = createLenses(city, settings, navigation, shell, passing);
+  const dependencies = createDependencies(city, settings, navigation, shell, lenses);
   const filter = createFilter(city, navigation, dependencies);
-  const parts = { city, filter, settings, navigation, shell, dependencies, search: createSearchState(city) };
+  const parts = { city, filter, lenses, settings, navigation, shell, dependencies, search: createSearchState(city) };
   const stage = createStage(parts);
 
   followEdits(city, navigation, stage);
@@ -48,7 +52,7 @@ export function createPage(server: Server) {
     symbols: createSymbols(server, dependencies, parts.search),
     highlight: createHighlighter(),
     fileColour: computed(
-      () => city.tree.value && fileColours(city.tree.value, settings.drawnMapping.value, shell.theme.value),
+      () => city.tree.value && fileColours(city.tree.value, lenses.drawnMapping.value, shell.theme.value),
     ),
     languageColour: computed(
       () => city.tree.value && languageColours(city.tree.value, settings.drawnMapping.value, shell.theme.value),

@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import { type LensData, readLenses } from "../lenses/lens";
 import { type Mapping, readMapping, type Theme } from "../mapping/mapping";
 import type { CityInput } from "../scene/view";
 import { messageOf } from "./city";
@@ -9,6 +10,8 @@ import type { Server } from "./server";
 
 export interface SettingValues {
   readonly mapping: Mapping;
+  /** The user's own, by name. */
+  readonly lenses: Readonly<Record<string, LensData>>;
   readonly layout: CityInput["layout"];
   readonly hideGenerated: boolean;
   readonly theme: Theme | "system";
@@ -35,6 +38,7 @@ export function readSettings(data: unknown): SettingValues {
   };
   return {
     mapping: readMapping(stored.mapping),
+    lenses: readLenses(stored.lenses),
     layout: stored.layout === "districts" ? "districts" : "streets",
     hideGenerated: stored.hideGenerated === true,
     theme: stored.theme === "night" || stored.theme === "day" ? stored.theme : "system",
@@ -50,7 +54,11 @@ export const DEFAULT_SETTINGS = readSettings({});
 
 /** Only what differs from the defaults is stored, so that a release with better defaults reaches everyone. */
 export function settingsPatch(before: SettingValues, after: SettingValues): JsonObject {
-  return mergePatch(mergePatch(DEFAULT_SETTINGS, before), mergePatch(DEFAULT_SETTINGS, after));
+  const patch = mergePatch(mergePatch(DEFAULT_SETTINGS, before), mergePatch(DEFAULT_SETTINGS, after));
+  // A lens goes whole, or its name would stay in the file.
+  const gone = Object.keys(before.lenses).filter((name) => !Object.hasOwn(after.lenses, name));
+  if (gone.length === 0 || !isObject(patch.lenses)) return patch;
+  return { ...patch, lenses: { ...patch.lenses, ...Object.fromEntries(gone.map((name) => [name, null])) } };
 }
 
 export type Settings = ReturnType<typeof createSettings>;
@@ -106,6 +114,7 @@ export function createSettings(server: Server) {
     /** The mapping for all but the controls. It may lag a moment behind a dragged slider. */
     drawnMapping: drawn.latest,
     catchUp: drawn.catchUp,
+    lenses: part("lenses"),
     layout: part("layout"),
     hideGenerated: part("hideGenerated"),
     theme: part("theme"),

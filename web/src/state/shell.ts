@@ -4,7 +4,7 @@ import type { Navigation } from "./navigation";
 import { type Settings, SIDEBAR_WIDTHS } from "./settings";
 import { depthOf } from "./trail";
 
-export type Pane = "files" | "dependencies" | "controls" | "views" | "hidden" | "report" | "keys";
+export type Pane = "files" | "lenses" | "dependencies" | "controls" | "views" | "hidden" | "report" | "keys";
 export type DetailsTab = "source" | "outline" | "dependencies" | "history" | "insights";
 
 /** Below this width the sidebars no longer stand beside the city: one is a drawer, and the other a sheet. */

@@ -7,6 +7,7 @@ import type { CityEvents, CityInput, CityView, Place, Point } from "../scene/vie
 import { type City, messageOf } from "./city";
 import type { Dependencies } from "./dependencies";
 import type { Filter } from "./filter";
+import type { Lenses } from "./lenses";
 import type { Navigation } from "./navigation";
 import type { Search } from "./search";
 import type { Settings } from "./settings";
@@ -24,12 +25,13 @@ export interface StageParts {
   readonly search: Search;
   readonly filter: Filter;
   readonly dependencies: Dependencies;
+  readonly lenses: Lenses;
 }
 
 export type Stage = ReturnType<typeof createStage>;
 
 /** Feeds the page's state to the three-dimensional view, and holds what the view reports. */
-export function createStage({ city, settings, navigation, shell, search, filter, dependencies }: StageParts) {
+export function createStage({ city, settings, navigation, shell, search, filter, dependencies, lenses }: StageParts) {
   const view = signal<CityView>();
   const fault = signal<StageFault>();
   /** Undefined until the first city is on screen. */
@@ -50,7 +52,7 @@ export function createStage({ city, settings, navigation, shell, search, filter,
     if (!tree || !settings.loaded.value) return undefined;
     return {
       tree,
-      mapping: settings.drawnMapping.value,
+      mapping: lenses.drawnMapping.value,
       layout: navigation.layout.value,
       focus: navigation.focus.value,
       hidden: navigation.hidden.value,
@@ -61,7 +63,7 @@ export function createStage({ city, settings, navigation, shell, search, filter,
       projection: navigation.projection.value,
       selection: navigation.selection.value,
       matches: search.matches.value,
-      tracing: dependencies.tracing.value,
+      tracing: dependencies.tracing.value ?? lenses.tracing.value,
       overview: dependencies.overview.value,
       insets: insets.value,
       reducedMotion: shell.reducedMotion.value,

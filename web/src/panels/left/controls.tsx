@@ -2,6 +2,7 @@ import "../parts/fields.css";
 import { RotateCcw } from "lucide-preact";
 import { BY_EXTENSION, limits } from "../../mapping/mapping";
 import { usePage } from "../../state/page";
+import { LensFields } from "../lenses/lens-fields";
 import { asPercent, RangeSliders, Segmented, Slider, Switch } from "../parts/fields";
 import { Section } from "../parts/section";
 import { BindingFields } from "./binding-fields";
@@ -9,9 +10,9 @@ import { EditorFields } from "./editor-fields";
 import { HueFields } from "./hue-fields";
 
 export function Controls() {
-  const { actions, navigation, settings } = usePage();
+  const { actions, lenses, navigation, settings } = usePage();
   const { remap, change } = settings;
-  const mapping = settings.mapping.value;
+  const mapping = lenses.mapping.value;
   const slider = (key: "depthBlend" | "buildingGap" | "blockGap") => ({
     value: mapping[key],
     limit: limits[key],
@@ -54,6 +55,7 @@ export function Controls() {
         />
         <Switch label="Minimap" on={settings.minimap.value} onChange={(minimap) => change({ minimap })} />
       </Section>
+      <LensFields />
       <Section title="Height">
         <BindingFields property="height" name="Height" ends={["Lowest", "Tallest"]} />
       </Section>

@@ -1,5 +1,6 @@
 import "./left-sidebar.css";
 import {
+  Aperture,
   Bookmark,
   EyeOff,
   Files,
@@ -14,6 +15,7 @@ import type { FunctionComponent } from "preact";
 import { type Page, usePage } from "../../state/page";
 import type { Pane } from "../../state/shell";
 import { DependenciesPane } from "../code/dependencies-pane";
+import { LensesPane } from "../lenses/lenses-pane";
 import { IconButton } from "../parts/icon-button";
 import { Resizer } from "../parts/resizer";
 import { Controls } from "./controls";
@@ -33,6 +35,7 @@ interface PaneEntry {
 
 const PANES: Readonly<Record<Pane, PaneEntry>> = {
   files: { title: "Files", icon: Files, shortcut: "E", content: FileTree },
+  lenses: { title: "Lenses", icon: Aperture, shortcut: "0", content: LensesPane },
   dependencies: { title: "Dependencies", icon: Waypoints, shortcut: "Shift+D", content: DependenciesPane },
   controls: { title: "Controls", icon: Settings, shortcut: ",", content: Controls },
   views: { title: "Saved views", icon: Bookmark, shortcut: "B", content: SavedViews },

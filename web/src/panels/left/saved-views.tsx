@@ -46,7 +46,7 @@ export function SavedViews() {
       )}
       {all.length === 0 ? (
         <Message icon={Bookmark} title="No saved views">
-          <p>A view keeps the camera, the selection, the layout and what is hidden.</p>
+          <p>A view keeps the camera, the selection, the lens, the layout and what is hidden.</p>
         </Message>
       ) : (
         <div class="section">

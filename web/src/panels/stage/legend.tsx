@@ -5,6 +5,7 @@ import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { rendered } from "../../state/shell";
 import { ArcLegend, DistanceLegend } from "../code/arc-legend";
+import { GroupKeys, LensArcLegend, UnknownKey } from "../lenses/lens-legend";
 import { asPercent } from "../parts/fields";
 import { HUE_FILTER_ID } from "../parts/focus";
 import { counted, SCALE_NAMES } from "../parts/wording";
@@ -14,8 +15,14 @@ const NO_DATA = "no data";
 
 /** Says what height, width and colour mean now. Its height depends on its width alone, so that the city holds still. */
 export function Legend() {
-  const { city, dependencies, navigation, search, settings, shell } = usePage();
-  const [tree, mapping, theme] = [city.tree.value, settings.drawnMapping.value, shell.theme.value];
+  const { city, dependencies, lenses, navigation, search, shell, stage } = usePage();
+  const [tree, seen, theme] = [city.tree.value, lenses.drawnMapping.value, shell.theme.value];
+  // Another state of the city knows only the lines of its files.
+  const staged = stage.staging.value !== undefined;
+  const mapping = useMemo(
+    () => (staged ? { ...seen, height: { ...seen.height, metric: "lines" } } : seen),
+    [seen, staged],
+  );
   const hideMuted = navigation.hideGenerated.value;
   const legend = useMemo(
     () => tree && legendFor(tree, mapping, theme, { hideMuted }),
@@ -41,6 +48,7 @@ export function Legend() {
           {asPercent(1 - mapping.depthBlend)} width, {asPercent(mapping.depthBlend)} height
         </Entry>
         {!search.matches.value && <ArcLegend />}
+        {!search.matches.value && <LensArcLegend />}
         {dependencies.tracing.value?.tints && !search.matches.value ? (
           <DistanceLegend />
         ) : colour.kind === "extension" ? (
@@ -63,12 +71,13 @@ export function Legend() {
               <Ramp legend={colour.lightness} />
             </Entry>
           </>
+        ) : colour.kind === "groups" ? (
+          <GroupKeys legend={colour}>{muted}</GroupKeys>
         ) : (
           <Entry property="Colour" meaning={colour.metric.label} title={describe(colour)} wide>
+            {colour.zeroColour && colour.ends && <Key colour={colour.zeroColour} label="none" />}
             <Ramp legend={colour} />
-            {colour.unknown > 0 && (
-              <Key colour={colour.unknownColour} label="unknown" title={counted(colour.unknown, "file")} />
-            )}
+            <UnknownKey {...colour} />
             {muted}
           </Entry>
         )}

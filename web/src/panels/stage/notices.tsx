@@ -1,6 +1,7 @@
 import { CircleAlert, EyeOff, Info, LoaderCircle, Route, TriangleAlert, Unplug } from "lucide-preact";
 import { baseName } from "../../manifest/tree";
 import { usePage } from "../../state/page";
+import { LensNotices } from "../lenses/lens-notices";
 import { PollingNotice } from "../live/polling-notice";
 import { counted } from "../parts/wording";
 import { describeProgress } from "./progress";
@@ -45,6 +46,7 @@ export function Notices() {
         </p>
       )}
       <PollingNotice />
+      <LensNotices />
       {pickingFrom && (
         <p class="notice floating asking" role="status">
           <Route aria-hidden="true" />

@@ -10,7 +10,7 @@ import { counted, rolesOf } from "../parts/wording";
 const POINTER_GAP = 16;
 
 export function Tooltip() {
-  const { city, dependencies, stage, fileColour } = usePage();
+  const { city, dependencies, lenses, stage, fileColour } = usePage();
   const element = useRef<HTMLDivElement>(null);
   const hovered = stage.hovered.value;
   const tree = city.tree.value;
@@ -37,10 +37,12 @@ export function Tooltip() {
   } else if (index !== undefined) {
     const file = tree.manifest.files[index];
     if (file.binary || file.language) figures.push(file.language ? ["Language", file.language] : ["Kind", "Binary"]);
-    for (const { label, value, format } of basicMetrics) {
+    const seen = lenses.recolours.value && lenses.figures.value?.(file);
+    if (seen) figures.unshift(...seen);
+    for (const { label, value, format } of seen ? [] : basicMetrics) {
       if (value(file) !== undefined) figures.push([label, format(value(file))]);
     }
-    const graph = dependencies.graph.value;
+    const graph = seen ? undefined : dependencies.graph.value;
     const count = ({ starts }: Edges) => starts[index + 1] - starts[index];
     if (graph && file.imports) figures.push(["Uses", counted(count(graph.uses), "file")]);
     if (graph && (file.imports || count(graph.usedBy))) figures.push(["Used by", counted(count(graph.usedBy), "file")]);

@@ -92,12 +92,12 @@ function pointsAlong(span: Span, view: Viewpoint): (Point | undefined)[] {
   });
 }
 
-function shapeOf({ width, converges, merged }: Stroke, points: readonly (Point | undefined)[], area: Area) {
+function shapeOf({ width, converges, merged, mutual }: Stroke, points: readonly (Point | undefined)[], area: Area) {
   const inView = (point: Point | undefined): point is Point =>
     !!point && point.x > area.left && point.x < area.right && point.y > area.top && point.y < area.bottom;
   const headLength = HEAD_LENGTH + HEAD_GROWTH * width;
   const [start, end] = [points[0], points[SAMPLES]];
-  const headAtEnd = !converges && inView(end);
+  const headAtEnd = !converges && !mutual && inView(end);
   const clearance = merged ? FOLDER_CLEARANCE : 0;
   const line = new Path2D();
   const tips = new Path2D();
@@ -120,9 +120,9 @@ function shapeOf({ width, converges, merged }: Stroke, points: readonly (Point |
     if (inView(b)) seen.push([a, b]);
   }
   const early = seen[Math.floor(seen.length * EARLY_HEAD)];
-  if (!headAtEnd && early) addHead(tips, early[0], early[1], headLength);
+  if (!headAtEnd && !mutual && early) addHead(tips, early[0], early[1], headLength);
   const radius = merged ? FOLDER_RADIUS : DOT_RADIUS + width;
-  for (const { x, y } of (merged || converges ? [start, end] : [start]).filter(inView)) {
+  for (const { x, y } of (merged || converges || mutual ? [start, end] : [start]).filter(inView)) {
     tips.moveTo(x + radius, y);
     tips.arc(x, y, radius, 0, 2 * Math.PI);
   }

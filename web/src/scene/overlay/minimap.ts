@@ -121,7 +121,12 @@ export class Minimap {
 }
 
 /** Writes pixels directly, which is many times quicker than a hundred thousand calls of `fillRect`. */
-function drawPlan(context: CanvasRenderingContext2D, { layout }: City, looks: Uint8Array, scenery: Scenery): void {
+function drawPlan(
+  context: CanvasRenderingContext2D,
+  { layout, heights }: City,
+  looks: Uint8Array,
+  scenery: Scenery,
+): void {
   const { x1, z1 } = groundOf(layout);
   const scale = PLAN_PIXELS / 2 / Math.max(x1, z1);
   const image = new ImageData(Math.ceil(2 * x1 * scale), Math.ceil(2 * z1 * scale));
@@ -144,6 +149,7 @@ function drawPlan(context: CanvasRenderingContext2D, { layout }: City, looks: Ui
   if (layout.kind === "streets") fill(layout.roads, () => asphalt);
   fill(layout.buildings, (building) => {
     const at = building * LOOK;
+    if (heights[building] === 0) return ground;
     return isUnmatched(looks, building) ? dimmed : opaquePixel(looks[at], looks[at + 1], looks[at + 2]);
   });
   Object.assign(context.canvas, { width: image.width, height: image.height });

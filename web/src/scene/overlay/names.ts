@@ -84,6 +84,7 @@ export class Names {
   /** Gives true while a name is still fading in. */
   draw({ city, scenery, selected, looks, input, tracing }: Picture): boolean {
     const { context } = this;
+    const traced = !!tracing && !tracing.ambient;
     const litDirectory = selected?.kind === "directory" ? namesakeOf(city, selected.index) : undefined;
     const { directories, files } = city.roster;
     const { firstFile, endFile } = directories[litDirectory ?? 0];
@@ -112,7 +113,7 @@ export class Names {
       set(
         `file ${name.building}`,
         name,
-        (!tracing && outside(files[name.building])) || isUnmatched(looks, name.building),
+        (!traced && outside(files[name.building])) || isUnmatched(looks, name.building),
         (opacity) => {
           context.globalAlpha = opacity * HALO_OPACITY;
           context.lineWidth = HALO_WIDTH;
@@ -126,8 +127,7 @@ export class Names {
       set(
         `directory ${name.directory}`,
         name,
-        name.directory !== litDirectory &&
-          (!!tracing || !!name.behind || outside(directories[name.directory].firstFile)),
+        name.directory !== litDirectory && (traced || !!name.behind || outside(directories[name.directory].firstFile)),
         (opacity) => {
           const lit = name.directory === litDirectory;
           context.globalAlpha = lit ? opacity : name.painted ? 0 : opacity * PLATE_OPACITY;

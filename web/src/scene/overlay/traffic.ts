@@ -16,6 +16,7 @@ const LEAST_HEAVY = 12;
 const BOLD_WIDTH = 2.4;
 const OPACITY = 0.88;
 const ASIDE_OPACITY = 0.3;
+const FAINT_OPACITY = 0.6;
 /** So many of a street's first buildings are asked for its group, to keep hovering cheap. */
 const MOST_ASKED = 64;
 
@@ -33,7 +34,11 @@ export class Traffic {
       this.dispose();
       const widthOf = widths(spans);
       const opacity = tracing?.bold ? 1 : OPACITY;
-      return spans.map((span) => ({ ...span, opacity, width: tracing?.bold ? BOLD_WIDTH : widthOf(span.weight) }));
+      return spans.map((span) =>
+        span.faint
+          ? { ...span, opacity: FAINT_OPACITY, width: THINNEST }
+          : { ...span, opacity, width: tracing?.bold ? BOLD_WIDTH : widthOf(span.weight) },
+      );
     }
     const overview = this.follow(city, graph, view);
     if (!overview) return [];

@@ -1,0 +1,64 @@
+import type { Manifest } from "../manifest/manifest";
+import { groupingById } from "../mapping/groupings";
+import type { Mapping } from "../mapping/mapping";
+import { metricById, type Source } from "../mapping/metrics";
+import { columnOf } from "../mapping/scale";
+import type { Ranking } from "./lens";
+import { listOf } from "./ranking";
+
+/** Why a lens shows nothing, or less than it might. */
+export interface Lack {
+  readonly headline: string;
+  /** The cause, and the remedy if there is one. */
+  readonly message: string;
+  /** It has nothing at all to show. */
+  readonly total: boolean;
+}
+
+const NOTHING: Readonly<Record<Source, Omit<Lack, "total">>> = {
+  history: {
+    headline: "No history",
+    message: "This lens reads commits. Open a git repository that has some, without --no-history.",
+  },
+  code: {
+    headline: "No parsed code",
+    message: "This lens reads imports and functions. Open code in a language that is parsed, without --no-parse.",
+  },
+  coverage: {
+    headline: "No coverage",
+    message: "Have your tests write an LCOV or Cobertura report, then start codecity with --coverage FILE.",
+  },
+  metrics: {
+    headline: "No such metric",
+    message: "Start codecity with --metrics FILE, and a CSV that has a path column and this one.",
+  },
+};
+/** These do without parsed code, but say less then. */
+const BETTER_WITH_CODE = ["hotspot", "pair", "pairs", "hiddenPairs", "coverageRisk"];
+
+function has(manifest: Manifest, source: Source, ids: readonly string[]): boolean {
+  const known = (id: string) => columnOf(manifest, metricById(id)).known > 0;
+  if (source === "metrics") return ids.filter((id) => metricById(id).needs === source).every(known);
+  return known({ history: "commits", code: "complexity", coverage: "coverage" }[source]);
+}
+
+/** Where one is total, the others do not matter and are left out. */
+export function lacksOf(manifest: Manifest, { colour, height }: Mapping, ranking: Ranking): Lack[] {
+  const ids = [colour.metric, ranking.by];
+  const needed = new Set([(groupingById(colour.metric) ?? metricById(colour.metric)).needs, listOf(ranking).needs]);
+  const helpful = [metricById(height.metric).needs, ids.some((id) => BETTER_WITH_CODE.includes(id)) && "code"] as const;
+  const lacks = [...new Set([...needed, ...helpful])].flatMap((source): Lack[] => {
+    if (!source) return [];
+    const told = [
+      ...(manifest.overview?.gaps ?? []).filter(({ subject }) => subject === source),
+      ...(source === "coverage" || source === "metrics"
+        ? manifest.warnings.filter(({ code }) => code.includes(source))
+        : []),
+    ].map(({ message }) => message);
+    const { headline, message } = NOTHING[source];
+    if (has(manifest, source, ids))
+      return told.map((text) => ({ headline: "Incomplete", message: text, total: false }));
+    return [{ headline, message: told[0] ?? message, total: needed.has(source) }];
+  });
+  return lacks.some(({ total }) => total) ? lacks.filter(({ total }) => total) : lacks;
+}

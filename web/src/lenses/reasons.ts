@@ -1,0 +1,85 @@
+import type { CoupledPair, Manifest, ManifestDirectory, ManifestFile } from "../manifest/manifest";
+import { formatCount, formatDate, formatPercent, type Metric } from "../mapping/metrics";
+
+type Reason = (file: ManifestFile, manifest: Manifest) => string;
+
+const MOST_NAMES = 3;
+const names = new Intl.ListFormat("en-GB");
+
+function counted(count: number | undefined, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+const day = (date: string | undefined) => formatDate(Date.parse(date ?? "") || undefined);
+const size = ({ complexity, lines }: ManifestFile) =>
+  complexity === undefined ? `${counted(lines, "line")}, not parsed` : `complexity ${formatCount(complexity)}`;
+
+const inWindow =
+  (window: "week" | "month" | "quarter" | "year"): Reason =>
+  ({ recent, commits }) =>
+    `${counted(recent?.[window] ?? 0, "commit")} in the last ${window}, of ${formatCount(commits)} in all.`;
+
+const fans: Reason = ({ fanIn, fanOut }) =>
+  `Imported by ${counted(fanIn, "file")}${fanOut === undefined ? "" : `, and imports ${formatCount(fanOut)}`}.`;
+
+const covered: Reason = ({ coverage, complexity }) =>
+  `Tests reach ${formatCount(coverage?.covered)} of its ${counted(coverage?.coverable, "coverable line")}` +
+  (complexity === undefined ? "." : `, and its complexity is ${formatCount(complexity)}.`);
+
+const hot: Reason = (file) =>
+  `${counted(file.recent?.year ?? 0, "commit")} in the last year, ${formatCount(file.commits)} in all, and ${size(file)}.`;
+
+const REASONS: Readonly<Record<string, Reason>> = {
+  lines: ({ lines, language }) => `${counted(lines, "line")}${language ? ` of ${language}` : ""}.`,
+  commitsWeek: inWindow("week"),
+  commitsMonth: inWindow("month"),
+  commitsQuarter: inWindow("quarter"),
+  commitsYear: inWindow("year"),
+  hotspot: hot,
+  churn: hot,
+  mainShare: ownedReason,
+  knowledgeRisk: ownedReason,
+  fanIn: fans,
+  fanOut: ({ fanIn, fanOut }) => `Imports ${counted(fanOut, "file")}, and is imported by ${formatCount(fanIn)}.`,
+  coverage: covered,
+  coverageRisk: covered,
+};
+
+export function metricReason(metric: Metric, file: ManifestFile, manifest: Manifest): string {
+  return REASONS[metric.id]?.(file, manifest) ?? `${metric.label}: ${metric.format(metric.value(file))}.`;
+}
+
+export function ownedReason({ mainAuthor = -1, mainShare, commits, people = 1 }: ManifestFile, { authors }: Manifest) {
+  const name = authors[mainAuthor]?.name;
+  if (people === 1) return `${name} is the only person in its ${counted(commits, "commit")}.`;
+  return `${name} wrote or co-wrote ${formatPercent(mainShare)} of its commits, among ${formatCount(people)} people.`;
+}
+
+export function abandonedReason({ mainAuthor = -1, people = 1 }: ManifestFile, { authors }: Manifest): string {
+  const { name, lastCommit } = authors[mainAuthor] ?? {};
+  if (people === 1) return `Its only author, ${name}, last committed on ${day(lastCommit)}.`;
+  return `None of its ${formatCount(people)} people is active. ${name} last committed on ${day(lastCommit)}.`;
+}
+
+export function orphanReason({ modified }: ManifestFile): string {
+  return `Nothing imports it${modified ? `, and it last changed on ${day(modified)}` : ""}.`;
+}
+
+export function pairReason({ shared, degree, imported, hidden }: CoupledPair): string {
+  const together = `They changed together in ${counted(shared, "commit")}, ${formatPercent(degree)} of theirs`;
+  if (imported === undefined) return `${together}. Imports between them are unknown.`;
+  if (imported) return `${together}, and one imports the other.`;
+  return hidden ? `${together}, yet neither imports the other.` : `${together}, with no import.`;
+}
+
+export function truckReason(directory: ManifestDirectory, { authors }: Manifest): string {
+  const { files, truckFactor, keyAuthors, activeKeyAuthors } = directory;
+  const named = keyAuthors.slice(0, MOST_NAMES).map((author) => authors[author]?.name ?? "");
+  if (truckFactor > named.length) named.push(counted(truckFactor - named.length, "other"));
+  const what = files === 1 ? "its one file has" : `most of its ${formatCount(files)} files have`;
+  if (truckFactor === 0) return `Already ${what} no author.`;
+  const gone = truckFactor - activeKeyAuthors;
+  const inactive =
+    truckFactor === 1 ? " They are inactive." : ` ${formatCount(gone)} of them ${gone === 1 ? "is" : "are"} inactive.`;
+  return `Without ${names.format(named)}, ${what} no author.${gone > 0 ? inactive : ""}`;
+}

@@ -1,0 +1,54 @@
+import type { ComponentChildren } from "preact";
+import { MOST_PAIRS } from "../../lenses/lens-tracing";
+import type { GroupsLegend } from "../../mapping/legend";
+import { usePage } from "../../state/page";
+import { counted } from "../parts/wording";
+import { Entry, Key } from "../stage/legend-entry";
+
+export function UnknownKey({ unknown, unknownColour }: { unknown: number; unknownColour: string }) {
+  return unknown > 0 ? <Key colour={unknownColour} label="unknown" title={counted(unknown, "file")} /> : null;
+}
+
+export function GroupKeys({ legend, children }: { legend: GroupsLegend; children: ComponentChildren }) {
+  const { grouping, groups, weaker } = legend;
+  const { person } = usePage().lenses.drawnMapping.value.colour;
+  const meaning = person !== undefined && grouping.label === "Main author" ? `Territory of ${person}` : grouping.label;
+  return (
+    <Entry property="Colour" meaning={meaning} title={`${grouping.description}.`} wide>
+      {groups.map(({ label, colour, files }) => (
+        <Key key={label} colour={colour} label={label} title={counted(files, "file")} />
+      ))}
+      <UnknownKey {...legend} />
+      {children}
+      {weaker && groups.length > 0 && <span>fainter: {weaker}</span>}
+    </Entry>
+  );
+}
+
+/** Says what a lens's own arcs mean, while the city draws them. */
+export function LensArcLegend() {
+  const { dependencies, lenses } = usePage();
+  const arcs = lenses.tracing.value?.arcs ?? [];
+  if (dependencies.tracing.value || arcs.length === 0) return null;
+  const { hidden, other, cycle } = lenses.arcColours.value;
+  const coupling = lenses.arcs.value === "coupling";
+  const keys = [
+    [hidden, "hidden: no import"],
+    [other, "other pairs"],
+    [cycle, "imports"],
+  ].filter(([colour]) => arcs.some((arc) => arc.colour === colour));
+  return (
+    <Entry
+      property="Arcs"
+      meaning={coupling ? "Changed together" : "Cycles"}
+      title={coupling ? `The first ${MOST_PAIRS} pairs. A wider arc has more shared commits.` : "The shortest cycles."}
+    >
+      {keys.map(([colour, label]) => (
+        <span key={label} class="legend-key">
+          <span class="arc-stroke" style={{ background: colour }} />
+          {label}
+        </span>
+      ))}
+    </Entry>
+  );
+}
