@@ -113,10 +113,11 @@ public sealed class OddEntryTests
             .Delete("deleted");
         using var target = ScanTarget.Parse(repo.Path);
         var options = source == Source.Library ? new ScanOptions { GitExecutable = null } : new ScanOptions();
-        using var inventory = new Files.Inventory(target.Root, options, _ => { }, default);
+        var files = target.SourceFor(options, default);
+        using var inventory = new Files.Inventory(files, options, _ => { }, default);
         inventory.Take(_ => { });
         repo.Delete("z/vanishing");
-        new Files.Measurer(target.Root, new(null, target.Root, DateTime.UtcNow), _ => { }, default).MeasureAll(inventory.Files);
+        new Files.Measurer(files.OpenMeasures(null, DateTime.UtcNow), _ => { }, default).MeasureAll(inventory.Files);
 
         var manifest = ManifestBuilder.Build("", inventory, null, [], []);
         Assert.Equal(["kept"], manifest.Paths());
