@@ -2,8 +2,6 @@ using CodeCity.Code;
 using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.History;
-using CodeCity.Manifests;
-using CodeCity.Storage;
 
 namespace CodeCity;
 
@@ -13,34 +11,29 @@ namespace CodeCity;
 /// </summary>
 internal sealed class Scan : IDisposable
 {
-    private readonly ScanTarget _target;
-    private readonly IFileSource _source;
-    private readonly ScanOptions _options;
+    private readonly Survey _survey;
+    private readonly Survey? _earlier;
     private readonly Action<ScanProgress> _report;
     private readonly CancellationTokenSource _stop;
-    private readonly Cache? _cache;
     private readonly Inventory _inventory;
-    private readonly Dictionary<Checkout, Task<RepositoryHistory>> _histories = [];
-    private readonly Dictionary<Checkout, HistoryExtent> _extents = [];
-    private readonly List<ScanWarning> _warnings;
+    private readonly Dictionary<Checkout, (string Inputs, Task<RepositoryHistory> Reading)> _histories = [];
     private readonly List<Task> _saves = [];
-    private Task<CodeLayer>? _parsing;
+    private Task<CodeLayer?>? _parsing;
     private volatile bool _isMeasured;
     private volatile bool _isWaitingForCode;
 
-    private Scan(ScanTarget target, ScanOptions options, Action<ScanProgress> report, CancellationToken cancellation)
+    private Scan(
+        ScanTarget target,
+        ScanOptions options,
+        Survey? earlier,
+        Action<ScanProgress> report,
+        CancellationToken cancellation)
     {
-        (_target, _options, _report) = (target, options, report);
-        _source = target.SourceFor(options, cancellation);
+        (_earlier, _report) = (earlier, report);
+        var source = target.SourceFor(options, cancellation);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        _inventory = new Inventory(_source, options, report, _stop.Token);
-        _warnings = [.. target.Warnings];
-        // Nothing is written inside the scanned folder, even if that is the home folder.
-        if (options.CacheDirectory is { } cache
-            && !Disk.FolderPath(cache).StartsWith(target.Root, StringComparison.Ordinal))
-        {
-            _cache = new Cache(cache);
-        }
+        _inventory = new Inventory(source, options, report, _stop.Token);
+        _survey = new Survey(target, source, options, _inventory);
     }
 
     /// <param name="measured">Gets the city so far, while history or code is still to come.</param>
@@ -49,26 +42,55 @@ internal sealed class Scan : IDisposable
         ScanOptions options,
         Action<ScanProgress>? report = null,
         Action<ScanResult>? measured = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancellation = default) =>
+        First(target, options, report, measured, cancellation).Result;
+
+    /// <summary>As <see cref="Run"/>, and gives what a later scan can build on too.</summary>
+    public static (Survey Survey, ScanResult Result) First(
+        ScanTarget target,
+        ScanOptions options,
+        Action<ScanProgress>? report,
+        Action<ScanResult>? measured,
+        CancellationToken cancellation)
     {
         report ??= _ => { };
         target.Prepare(options, report, cancellation);
-        using var scan = new Scan(target, options, report, cancellation);
+        using var scan = new Scan(target, options, earlier: null, report, cancellation);
         try
         {
-            return scan.Run(measured).JoinedTo(options.Outside);
+            var source = scan._survey.Source;
+            var started = DateTime.UtcNow;
+            scan.Take(Workers.Start(() => source.OpenMeasures(scan._survey.Cache, started)), started, measured);
+            return (scan._survey, scan._survey.Result());
         }
-        catch (Exception error) when (scan._source.Revision is { } revision && GitException.From(error) is { } failure)
+        catch (Exception error)
+            when (scan._survey.Source.Revision is { } revision && GitException.From(error) is { } failure)
         {
             throw CommitSource.Unreadable(revision.Name, failure);
         }
+    }
+
+    /// <summary>
+    /// Lists a work tree again, and reads only what has changed since an earlier scan. Its code is parsed, but still
+    /// has the links of the earlier one.
+    /// </summary>
+    /// <param name="touched">These are read again whatever the file system says of them.</param>
+    public static Survey Again(Survey earlier, IReadOnlySet<string> touched, CancellationToken cancellation)
+    {
+        using var scan = new Scan(earlier.Target, earlier.Options, earlier, _ => { }, cancellation);
+        var started = DateTime.UtcNow;
+        var measures = new EarlierMeasures(scan._survey.Source, earlier.Inventory.Files, touched, started);
+        scan.Take(Task.FromResult<IMeasures>(measures), started, measured: null);
+        measures.KeepEntries(scan._inventory.Files);
+        scan._survey.Follow(earlier);
+        return scan._survey;
     }
 
     public void Dispose()
     {
         _stop.Cancel();
         _parsing?.WaitOrAbandon(_stop.Token);
-        foreach (var history in _histories.Values)
+        foreach (var (_, history) in _histories.Values)
         {
             history.WaitQuietly();
             if (history.IsCompletedSuccessfully)
@@ -82,15 +104,13 @@ internal sealed class Scan : IDisposable
         _stop.Dispose();
     }
 
-    private ScanResult Run(Action<ScanResult>? measured)
+    private void Take(Task<IMeasures> measures, DateTime started, Action<ScanResult>? measured)
     {
         _report(new ScanProgress(ScanPhase.Listing));
-        var started = DateTime.UtcNow;
-        var measures = Workers.Start(() => _source.OpenMeasures(_cache, started));
         // History starts beside the files only if nobody is waiting to see the files first.
         _inventory.Take(checkout =>
         {
-            if (measured is null && HasHistory(checkout))
+            if (measured is null && HasHistory(checkout) && KnownHistoryOf(checkout) is null)
             {
                 HistoryOf(checkout);
             }
@@ -98,27 +118,28 @@ internal sealed class Scan : IDisposable
         new Measurer(measures.Result, _report, _stop.Token).MeasureAll(_inventory.Files);
         _isMeasured = true;
         measures.Result.Save(_inventory.Files);
+        _inventory.Files.ForEach(file => file.WasSettled = MeasureCache.IsSettled(file.Disk, started));
         ForEachCheckout(checkout => checkout.SetStatuses());
 
         var hasHistory = _inventory.Checkouts.Exists(HasHistory);
-        var hasCode = _options.Parse && _inventory.Files.Exists(file => CodeLayer.LanguageOf(file) is not null);
+        var hasCode = _survey.HasCode;
         if (hasHistory || hasCode)
         {
-            measured?.Invoke(Result() with { Pending = hasHistory ? ScanPhase.History : ScanPhase.Parsing });
+            measured?.Invoke(_survey.SoFar(hasHistory ? ScanPhase.History : ScanPhase.Parsing));
         }
 
         _parsing = hasCode ? Workers.Start(() => ReadCode(started)) : null;
         ForEachCheckout(AddHistory);
         if (hasHistory && _parsing is { IsCompleted: false })
         {
-            measured?.Invoke(Result() with { Pending = ScanPhase.Parsing });
+            measured?.Invoke(_survey.SoFar(ScanPhase.Parsing));
         }
 
-        return Result(WaitForCode());
+        WaitForCode();
     }
 
     /// <summary>One phase is shown at a time, so parsing is silent until history is done.</summary>
-    private CodeLayer ReadCode(DateTime started)
+    private CodeLayer? ReadCode(DateTime started)
     {
         void Report(ScanProgress progress)
         {
@@ -128,34 +149,24 @@ internal sealed class Scan : IDisposable
             }
         }
 
-        var files = _inventory.Files.FindAll(file => file.Measure is not null);
-        var parser = new ParseRun(_source, _options.ParseLimits, _cache, started, Report, _stop.Token);
-        return CodeLayer.Read(_source, files, _options, parser, _stop.Token);
+        var (source, options, files) = (_survey.Source, _survey.Options, _survey.MeasuredFiles());
+        new ParseRun(source, options.ParseLimits, _survey.Cache, started, Report, _stop.Token)
+            .Complete(files, _earlier?.Inventory.Files);
+        return _earlier is null ? CodeLayer.Link(source, files, options, earlier: null, _stop.Token) : _earlier.Code;
     }
 
-    private CodeLayer? WaitForCode()
+    private void WaitForCode()
     {
         if (_parsing is null)
         {
-            return null;
+            return;
         }
 
         _report(new ScanProgress(ScanPhase.Parsing));
         _isWaitingForCode = true;
         _parsing.WaitAsync(_stop.Token).WaitQuietly();
         _stop.Token.ThrowIfCancellationRequested();
-        if (_parsing.Exception?.GetBaseException() is { } error)
-        {
-            // The loader's own message lists the absolute paths that it tried.
-            _warnings.Add(Warnings.ParsingFailed(
-                error is DllNotFoundException or BadImageFormatException or FileNotFoundException
-                    ? "Wasmtime cannot be loaded on this system."
-                    : error.Message));
-            return null;
-        }
-
-        _warnings.AddRange(_parsing.Result.Warnings);
-        return _parsing.Result;
+        _survey.TakeCode(_parsing!);
     }
 
     private void ForEachCheckout(Action<Checkout> step)
@@ -177,9 +188,15 @@ internal sealed class Scan : IDisposable
         }
     }
 
-    private bool HasHistory(Checkout checkout) => _options.ReadHistory && checkout.Repository.Info.Head is not null;
+    private bool HasHistory(Checkout checkout) =>
+        _survey.Options.ReadHistory && checkout.Repository.Info.Head is not null;
 
-    private Task<RepositoryHistory> HistoryOf(Checkout checkout)
+    private KnownHistory? KnownHistoryOf(Checkout checkout) =>
+        _earlier?.Histories.GetValueOrDefault(checkout.Folder) is { } known && known.IsOf(checkout.Repository)
+            ? known
+            : null;
+
+    private (string Inputs, Task<RepositoryHistory> Reading) HistoryOf(Checkout checkout)
     {
         void Report(ScanProgress progress)
         {
@@ -190,85 +207,32 @@ internal sealed class Scan : IDisposable
         }
 
         var repository = checkout.Repository;
-        return _histories.GetValueOrDefault(checkout) ?? (_histories[checkout] = Workers.Start(
-            () => new RepositoryHistory(repository, repository.Info.Head!.Value, _cache, Report, _stop.Token)));
+        if (!_histories.ContainsKey(checkout))
+        {
+            _histories[checkout] = (KnownHistory.InputsOf(repository), Workers.Start(() =>
+                new RepositoryHistory(repository, repository.Info.Head!.Value, _survey.Cache, Report, _stop.Token)));
+        }
+
+        return _histories[checkout];
     }
 
     private void AddHistory(Checkout checkout)
     {
         if (!HasHistory(checkout))
         {
-            if (_options.ReadHistory)
-            {
-                _warnings.Add(Warnings.NoCommits(checkout.Folder));
-            }
-
             return;
         }
 
         _report(new ScanProgress(ScanPhase.History));
-        using var history = HistoryOf(checkout).GetAwaiter().GetResult();
-        _histories.Remove(checkout);
-        foreach (var file in checkout.Files.Where(file => file.Measure is not null))
+        if (KnownHistoryOf(checkout) is not { } known || !known.TrySetCommits(checkout))
         {
-            var isInHead = file.Status != FileStatus.New;
-            var commits = history.CommitsOf(file.RenamedFrom ?? checkout.PathOf(file), isInHead);
-            // A committed file has a commit. If none was found, the objects that tell are missing.
-            file.Commits = isInHead && commits.Length == 0 ? null : commits;
+            var (inputs, reading) = HistoryOf(checkout);
+            using var history = reading.GetAwaiter().GetResult();
+            _histories.Remove(checkout);
+            known = new KnownHistory(history, inputs, checkout);
+            _saves.Add(Workers.Start(history.Save));
         }
 
-        _saves.Add(Workers.Start(history.Save));
-        _extents[checkout] = HistoryExtent.Complete;
-        if (history.IsPartial)
-        {
-            _extents[checkout] = HistoryExtent.Partial;
-            _warnings.Add(Warnings.Partial(checkout.Folder));
-        }
-
-        if (history.OverRenameLimit is [_, ..] overLimit)
-        {
-            _warnings.Add(Warnings.ManyRenames(checkout.Folder, overLimit));
-        }
-
-        if (history.IsShallow)
-        {
-            _extents[checkout] = HistoryExtent.Shallow;
-            _warnings.Add(Warnings.Shallow(checkout.Folder));
-        }
+        _survey.Histories[checkout.Folder] = known;
     }
-
-    private ScanResult Result(CodeLayer? code = null)
-    {
-        var checkouts = _inventory.Checkouts.ToDictionary(checkout => checkout.Folder);
-        var repositories = checkouts.Keys.Union(_inventory.UnreadableRepositories.Keys)
-            .Select(folder => Describe(folder, checkouts.GetValueOrDefault(folder)));
-        var files = _inventory.Files.FindAll(file => file.Measure is not null);
-        var warnings = _warnings.Concat(_source.Warnings).ToList();
-        foreach (var (folder, failure) in _inventory.UnreadableRepositories)
-        {
-            warnings.Add(Warnings.Unreadable(folder, failure));
-        }
-
-        if (files.Count == 0 && _source.Warnings is [])
-        {
-            warnings.Add(Warnings.NoFiles());
-        }
-
-        return new ScanResult(
-            ManifestBuilder.Build(_target.Name, _inventory, code, repositories, warnings),
-            _source,
-            _inventory.Checkouts.ToDictionary(checkout => checkout.Folder, checkout => checkout.Repository.Info),
-            files.ConvertAll(file => file.Commits))
-        {
-            Code = code?.Index,
-        };
-    }
-
-    private ManifestRepository Describe(string folder, Checkout? checkout) => new()
-    {
-        Path = folder.TrimEnd('/'),
-        Head = checkout?.Repository.Info.Head?.ToString(),
-        Branch = checkout?.Repository.Info.Branch,
-        History = checkout is not null && _extents.TryGetValue(checkout, out var extent) ? extent : HistoryExtent.None,
-    };
 }

@@ -19,6 +19,9 @@ internal sealed record ScanResult(
     /// <summary>The scanned folder, ending in a slash.</summary>
     public string Root => Source.Root;
 
+    /// <summary>For each file of the manifest, what the scan knows of it.</summary>
+    public IReadOnlyList<ListedFile> Listed { get; init; } = [];
+
     /// <summary>Null where nothing was parsed, or not yet.</summary>
     public CodeIndex? Code { get; init; }
 

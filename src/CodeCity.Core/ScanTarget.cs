@@ -24,6 +24,8 @@ internal sealed class ScanTarget : IDisposable
     /// <summary>The same for every run on this folder or remote.</summary>
     public string Key => _remote?.Display ?? Root;
 
+    public bool IsRemote => _remote is not null;
+
     public IReadOnlyList<ScanWarning> Warnings =>
         _clone?.NotUpdatedBecause is { } cause ? [Manifests.Warnings.NotUpdated(cause)] : [];
 

@@ -1,51 +1,88 @@
 using System.Diagnostics;
 using System.IO.Hashing;
+using CodeCity.Live;
+using CodeCity.Live.Watching;
 using CodeCity.Manifests;
 
 namespace CodeCity.Server;
 
-/// <summary>A scan's result, with its manifest ready to be sent.</summary>
-internal sealed class City
+/// <summary>A scan's result. Its manifest is written out when someone first asks for all of it.</summary>
+internal sealed class City(ScanResult scan, int number)
 {
-    public City(ScanResult scan)
-    {
-        Scan = scan;
-        Json = ManifestJson.ToBytes(scan.Manifest);
-        ETag = $"\"{Convert.ToHexStringLower(XxHash128.Hash(Json))}\"";
-    }
+    private readonly Lazy<byte[]> _json = new(() => ManifestJson.ToBytes(scan.Manifest));
 
-    public ScanResult Scan { get; }
+    public ScanResult Scan => scan;
 
-    public byte[] Json { get; }
+    /// <summary>As in <see cref="SessionState.City"/>.</summary>
+    public int Number => number;
 
-    public string ETag { get; }
+    public byte[] Json => _json.Value;
+
+    public string ETag => field ??= $"\"{Convert.ToHexStringLower(XxHash128.Hash(Json))}\"";
 }
 
 /// <param name="City">0 until there is a city. It rises whenever the city changes.</param>
 internal sealed record SessionState(
-    string Name, string Phase, int City, int? Done = null, int? Total = null, string? Error = null);
-
-/// <summary>The scans of one server, one at a time, and the newest city.</summary>
-/// <param name="report">Hears of the first scan's progress.</param>
-internal sealed class CitySession(
-    ScanTarget target, ScanOptions options, Action<ScanProgress> report, CancellationToken stopping)
+    string Name, string Phase, int City, int? Done = null, int? Total = null, string? Error = null)
 {
+    /// <summary>"watching" or "polling". Null if the files are not followed.</summary>
+    public string? Live { get; init; }
+
+    public string? PollingBecause { get; init; }
+}
+
+/// <summary>The live city of one server, as its pages see it.</summary>
+internal sealed class CitySession
+{
+    /// <summary>A patch may always hold this many files, and beyond that half of the city.</summary>
+    private const int FilesInAnyPatch = 1000;
+
     private static readonly TimeSpan Recent = TimeSpan.FromSeconds(2);
 
     private readonly Lock _lock = new();
+    private readonly LiveCity _live;
     private readonly TaskCompletionSource _firstCity = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private TaskCompletionSource _changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private SessionState _state = new(target.Name, "listing", City: 0);
-    private Task<City>? _last;
-    private bool _lastHasStarted;
-    private long _endedAt;
+    private SessionState _state;
+    private long _scannedAt;
 
-    public ScanTarget Target => target;
+    /// <param name="watching">Null scans only when asked to.</param>
+    /// <param name="report">Hears of the first scan's progress.</param>
+    /// <param name="say">Gets a line for the terminal.</param>
+    public CitySession(
+        ScanTarget target,
+        ScanOptions options,
+        WatchOptions? watching,
+        Action<ScanProgress> report,
+        Action<string> say,
+        CancellationToken stopping)
+    {
+        (Target, Options) = (target, options);
+        _state = new SessionState(target.Name, "listing", City: 0);
+        _live = new LiveCity(target, options, watching, stopping)
+        {
+            OnProgress = report + Report,
+            OnCity = Publish,
+            OnFailure = Fail,
+            OnFollowing = (how, cause) =>
+            {
+                Change(state => state with { Live = NameOf(how), PollingBecause = cause });
+                if (cause is not null)
+                {
+                    say($"Polling for changes, so they may show late. {cause}");
+                }
+            },
+        };
+    }
 
-    public ScanOptions Options => options;
+    public ScanTarget Target { get; }
+
+    public ScanOptions Options { get; }
 
     /// <summary>Null until the files are first measured.</summary>
     public City? Current { get; private set; }
+
+    public PatchLog Patches { get; } = new();
 
     /// <summary>The state now, and a task that ends when it changes.</summary>
     public (SessionState State, Task Changed) Watch()
@@ -63,79 +100,53 @@ internal sealed class CitySession(
         return Current!;
     }
 
-    /// <summary>The city from a scan that starts after this call. Callers that wait together share one.</summary>
-    public Task<City> FreshAsync()
+    /// <summary>A whole city, with every change made before this call.</summary>
+    public async Task<City> FreshAsync()
     {
-        lock (_lock)
-        {
-            if (_last is null || _lastHasStarted)
-            {
-                var previous = _last;
-                _lastHasStarted = false;
-                _last = Workers.Start(() => ScanAfter(previous));
-            }
-
-            return _last;
-        }
+        var scan = await _live.FreshAsync();
+        return Current is { } current && ReferenceEquals(current.Scan, scan) ? current : new City(scan, number: 0);
     }
 
-    /// <summary>Lets a reload of the page show edits.</summary>
+    /// <summary>Where the files are not followed, lets a reload of the page show edits.</summary>
     public void RefreshIfOld()
     {
-        lock (_lock)
+        if (_live.Following == Following.No && _scannedAt != 0 && Stopwatch.GetElapsedTime(_scannedAt) > Recent)
         {
-            if (_last is { IsCompleted: true } && Stopwatch.GetElapsedTime(_endedAt) > Recent)
-            {
-                _ = FreshAsync();
-            }
+            _ = _live.FreshAsync();
         }
     }
 
     /// <summary>After <c>stopping</c> is cancelled, waits until no scan and no git process is left.</summary>
-    public void WaitUntilIdle() => _last?.WaitQuietly();
+    public void WaitUntilIdle() => _live.WaitUntilIdle();
 
-    private City ScanAfter(Task? previous)
+    private static string NameOf(Enum value) => value.ToString().ToLowerInvariant();
+
+    private void Report(ScanProgress progress) => Change(state =>
+        state with { Phase = NameOf(progress.Phase), Done = progress.Done, Total = progress.Total });
+
+    private void Fail(Exception error)
     {
-        previous?.WaitQuietly();
-        lock (_lock)
-        {
-            _lastHasStarted = true;
-        }
-
-        try
-        {
-            // Later scans are quiet, and replace the city only when they are whole.
-            var scan = previous is null
-                ? Scan.Run(target, options, Report, early => Publish(new City(early)), stopping)
-                : Scan.Run(target, options, cancellation: stopping);
-            var city = new City(scan);
-            Publish(city);
-            return city;
-        }
-        catch (Exception error) when (error is not OperationCanceledException)
-        {
-            Change(state => new SessionState(state.Name, "failed", state.City, Error: error.Message));
-            throw;
-        }
-        finally
-        {
-            _endedAt = Stopwatch.GetTimestamp();
-        }
+        _scannedAt = Stopwatch.GetTimestamp();
+        Change(state => state with { Phase = "failed", Done = null, Total = null, Error = error.Message });
     }
 
-    private void Report(ScanProgress progress)
+    private void Publish(ScanResult scan)
     {
-        report(progress);
-        var phase = progress.Phase.ToString().ToLowerInvariant();
-        Change(state => new SessionState(state.Name, phase, state.City, progress.Done, progress.Total));
-    }
+        var before = Current;
+        var patch = before is { Scan.Pending: null } ? new ManifestPatch(before.Scan, scan) : null;
+        var number = before?.Number ?? 0;
+        // Symbols may have moved though the manifest is the same, and a page then asks for them again.
+        if (patch is not { IsEmpty: true } || scan.Code != before!.Scan.Code)
+        {
+            number++;
+            var isShort = patch?.FileCount <= Math.Max(FilesInAnyPatch, scan.Manifest.Files.Count / 2);
+            Patches.Add(number, isShort ? patch!.ToJson(number) : null);
+        }
 
-    private void Publish(City city)
-    {
-        var phase = city.Scan.Pending?.ToString().ToLowerInvariant() ?? "done";
-        var isNew = city.ETag != Current?.ETag;
-        Current = city;
-        Change(state => new SessionState(state.Name, phase, isNew ? state.City + 1 : state.City));
+        Current = new City(scan, number);
+        _scannedAt = scan.Pending is null ? Stopwatch.GetTimestamp() : 0;
+        var phase = scan.Pending is { } pending ? NameOf(pending) : "done";
+        Change(state => state with { Phase = phase, City = number, Done = null, Total = null, Error = null });
         _firstCity.TrySetResult();
     }
 

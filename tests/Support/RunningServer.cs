@@ -26,6 +26,8 @@ public sealed class RunningServer : IDisposable
         kill.WaitForExit();
     }
 
+    public void Signal(string signal) => Signal(_process, signal);
+
     public Task<HttpResponseMessage> GetFile(string path) =>
         Http.GetAsync($"/api/file?path={Uri.EscapeDataString(path)}");
 

@@ -3,6 +3,7 @@ using System.Net;
 using System.Security.Cryptography;
 using CodeCity.Cli.Launch;
 using CodeCity.Cli.Terminal;
+using CodeCity.Live.Watching;
 using CodeCity.Server;
 using CodeCity.Storage;
 
@@ -22,6 +23,9 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
     private readonly Option<bool> _token =
         SharedOptions.Flag("--token", "Require a random secret, for a machine shared with other people.");
 
+    private readonly Option<bool> _noWatch =
+        SharedOptions.Flag("--no-watch", "Do not follow the files. Reloading the page shows their changes.");
+
     private readonly Option<bool> _dev =
         SharedOptions.Flag("--dev", "Serve the page from Vite with hot reload. Needs a source checkout.");
 
@@ -32,6 +36,7 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
         command.Add(_port);
         command.Add(_noWindow);
         command.Add(_token);
+        command.Add(_noWatch);
         command.Add(_dev);
         command.SetAction(parsed => RunAsync(parsed, parsed.GetValue(path) ?? ".").GetAwaiter().GetResult());
         return command;
@@ -41,12 +46,13 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
     {
         var scanOptions = shared.Read(parsed);
         var serverOptions = ReadServerOptions(parsed);
+        var watching = parsed.GetValue(_noWatch) ? null : WatchOptions.FromEnvironment();
         using var target = ScanTarget.Parse(path, scanOptions);
         target.CheckRevision(scanOptions, stop);
         using var vite = serverOptions.DevPort is null ? null : Vite.Find();
         using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stop);
         using var status = new ScanStatus(shared.IsQuiet(parsed));
-        var session = new CitySession(target, scanOptions, status.Report, stopping.Token);
+        var session = new CitySession(target, scanOptions, watching, status.Report, status.Say, stopping.Token);
         await using var server = await CityServer.StartAsync(session, serverOptions);
         try
         {

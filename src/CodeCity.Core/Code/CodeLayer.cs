@@ -10,77 +10,106 @@ internal sealed class CodeLayer
 {
     private const int MaxFindingsOfAKind = 500;
 
-    private readonly Dictionary<string, Linked> _files = [];
-    private readonly HashSet<string> _imported = [];
+    private readonly List<ListedFile> _files;
+    private readonly Dictionary<Language, LanguageLinks> _languages;
     private readonly HashSet<string> _inCycles = [];
-    private readonly List<Finding> _cycles = [];
+    private List<Finding> _cycles = [];
 
-    private CodeLayer()
+    /// <summary>Files that have left the city since they were linked.</summary>
+    private HashSet<string> _gone = [];
+
+    private CodeLayer(List<ListedFile> files, Dictionary<Language, LanguageLinks> languages)
     {
+        (_files, _languages) = (files, languages);
+        Index = new CodeIndex([.. languages.Values.Select(links => links.Resolver)]);
+        FindCycles(files.FindAll(file => file.Code?.File is not null));
     }
 
-    public List<ScanWarning> Warnings { get; } = [];
+    public CodeIndex Index { get; }
 
-    public CodeIndex Index { get; private set; } = null!;
+    /// <summary>Tells layers apart without keeping one alive, which would keep all the earlier ones too.</summary>
+    public object Identity { get; private set; } = new();
 
     public static Language? LanguageOf(ListedFile file) => file.Measure is { Lines: not null } measure
         ? Language.Named(Files.Languages.Known.Of(Folders.NameOf(file.Path), measure.Interpreter))
         : null;
 
-    /// <param name="files">All that were measured, in the manifest's order.</param>
-    public static CodeLayer Read(
+    /// <summary>Each language is linked on a thread of its own, unless its earlier links still hold.</summary>
+    /// <param name="files">All that were measured, in the manifest's order. Those of code have been parsed.</param>
+    public static CodeLayer Link(
         IFileSource origin,
         List<ListedFile> files,
         ScanOptions options,
-        ParseRun parser,
+        CodeLayer? earlier,
         CancellationToken cancellation)
     {
-        var code = files.FindAll(file => LanguageOf(file) is not null);
-        var languages = code.ConvertAll(file => LanguageOf(file)!);
-        var outcomes = parser.ParseAll(code, languages);
-        var layer = new CodeLayer();
-        var sources = new List<Source>();
-        for (var index = 0; index < code.Count; index++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (outcomes[index].Packed is { } packed)
-            {
-                sources.Add(new Source(code[index], languages[index], new SourceFile(code[index].Path, packed)));
-            }
-            else
-            {
-                layer.Warnings.Add(Manifests.Warnings.NotParsed(code[index].Path, outcomes[index].Failure!));
-            }
-        }
-
+        var parsed = files.FindAll(file => file.Code?.File is not null);
         var isFiltered = options.Include.Count + options.Exclude.Count > 0;
-        var paths = files.ConvertAll(file => file.Path);
-        var codebase = new Codebase(origin, paths, sources.Select(each => each.File), isFiltered);
-        layer.Link(codebase, sources, cancellation);
-        return layer;
+        var codebase = new Codebase(
+            origin, files.ConvertAll(file => file.Path), parsed.Select(file => file.Code!.File!), isFiltered);
+        var changed = earlier?.IsSameBeside() == true ? earlier.ChangesIn(files) : null;
+        var groups = parsed.GroupBy(file => file.Code!.Language).ToList();
+        var links = new LanguageLinks[groups.Count];
+        Workers.RunAll(groups.Select((group, index) => (Action)(() =>
+        {
+            var before = earlier?._languages.GetValueOrDefault(group.Key);
+            links[index] = before is not null && changed?.All(each => before.Survive(group.Key, each.Was, each.Now)) == true
+                ? before
+                : new LanguageLinks(group.Key, codebase, [.. group], before, cancellation);
+        })));
+        return new CodeLayer(files, groups.Select(group => group.Key).Zip(links).ToDictionary());
     }
 
-    public ManifestFile AddTo(ManifestFile file)
+    /// <summary>Whether linking these files would give the same, given <see cref="IsSameBeside"/>.</summary>
+    public bool HoldsFor(List<ListedFile> files) => ChangesIn(files)?.TrueForAll(change =>
+        change.Was.Code?.File == change.Now.Code?.File
+        && _languages.All(each => each.Value.Survive(each.Key, change.Was, change.Now))) == true;
+
+    /// <summary>Whether the project files that --include or --exclude leave out are as they were.</summary>
+    public bool IsSameBeside() => _languages.Values.All(links => links.Resolver.Codebase.IsSameBeside());
+
+    public bool Heeds(string path) => _languages.Values.Any(links => links.Resolver.Codebase.Heeds(path));
+
+    /// <summary>These links, less those that lead out of a later list of files.</summary>
+    public CodeLayer Within(List<ListedFile> files)
     {
-        if (!_files.TryGetValue(file.Path, out var linked))
+        if (ChangesIn(files) is not null)
+        {
+            return this;
+        }
+
+        var rest = (CodeLayer)MemberwiseClone();
+        rest.Identity = new();
+        rest._gone = [.. _files.Select(file => file.Path).Except(files.Select(file => file.Path))];
+        rest._cycles = _cycles.FindAll(cycle => !rest._gone.Overlaps(cycle.Paths));
+        return rest;
+    }
+
+    /// <summary>Sets every field of this layer. A file that came after the links were made has its counts alone.</summary>
+    public ManifestFile AddTo(ManifestFile file, ParsedFile? code)
+    {
+        if (code?.File?.Facts is not { } facts)
         {
             return file;
         }
 
-        var (facts, (imports, external, unresolved)) = (linked.File.Facts, linked.Dependencies);
+        var linked = _languages.GetValueOrDefault(code.Language)?.Files.GetValueOrDefault(file.Path);
+        var (imports, external, unresolved) =
+            (linked?.Dependencies.Imports, linked?.Dependencies.External, linked?.Dependencies.Unresolved);
+        var leadsOut = _gone.Count > 0 && imports?.Any(edge => _gone.Contains(edge.Path)) == true;
         return file with
         {
             CodeLines = facts.CodeLines,
             CommentLines = facts.CommentLines,
             Functions = facts.Functions,
             Complexity = facts.Complexity,
-            Imports = imports,
+            Imports = leadsOut ? Array.FindAll(imports!, edge => !_gone.Contains(edge.Path)) : imports,
             External = external is [] ? null : external,
             Unresolved = unresolved is [] ? null : unresolved,
-            Entry = linked.IsEntry ? true : null,
-            Test = linked.IsTest ? true : null,
-            Config = linked.IsConfig ? true : null,
-            Orphan = linked.NeedsImporter && !_imported.Contains(file.Path) ? true : null,
+            Entry = linked is { IsEntry: true } ? true : null,
+            Test = linked is { IsTest: true } ? true : null,
+            Config = linked is { IsConfig: true } ? true : null,
+            Orphan = linked is { NeedsImporter: true } && !IsImported(file.Path) ? true : null,
             InCycle = _inCycles.Contains(file.Path) ? true : null,
         };
     }
@@ -99,64 +128,40 @@ internal sealed class CodeLayer
             }),
     ];
 
-    private static Linked Link(Source source, Resolver resolver)
-    {
-        var file = source.File;
-        bool Notes(string key) => Array.Exists(file.Facts.Notes, note => note.Key == key);
+    private bool IsImported(string path) => _languages.Values.Any(links => links.Imported.Contains(path));
 
-        var isTest = TestPaths.IsTest(file.Path) || Notes("test") || resolver.IsTest(file);
-        var isConfig = resolver.IsConfig(file);
-        var isEntry = !isTest && !isConfig
-            && (source.Listed.Measure!.Interpreter is not null || Notes("entry") || resolver.IsEntry(file));
-        var needsImporter = !isTest && !isConfig && !isEntry && resolver.CanBeOrphan(file);
-        return new Linked(file, resolver, Dependencies.Of(file, resolver), isEntry, isTest, isConfig, needsImporter);
-    }
-
-    /// <summary>Languages share nothing, so each is linked on a thread of its own.</summary>
-    private void Link(Codebase codebase, List<Source> sources, CancellationToken cancellation)
+    /// <summary>The files that were read again since. Null if the paths are not the same.</summary>
+    private List<(ListedFile Was, ListedFile Now)>? ChangesIn(List<ListedFile> files)
     {
-        Workers.RunAll(sources.GroupBy(source => source.Language).Select(group => (Action)(() =>
+        var changes = files.Count == _files.Count ? new List<(ListedFile, ListedFile)>() : null;
+        for (var index = 0; changes is not null && index < files.Count; index++)
         {
-            var resolver = group.Key.NewResolver(codebase, [.. group.Select(source => source.File)]);
-            foreach (var source in group)
+            var (was, now) = (_files[index], files[index]);
+            if (was != now && !ReferenceEquals(was.Measure, now.Measure))
             {
-                cancellation.ThrowIfCancellationRequested();
-                var linked = Link(source, resolver);
-                lock (_files)
-                {
-                    _files[source.File.Path] = linked;
-                    _imported.UnionWith(linked.Dependencies.Imports.Select(edge => edge.Path));
-                }
+                changes.Add((was, now));
+                changes = was.Path == now.Path ? changes : null;
             }
-        })));
-        var files = sources.ConvertAll(source => _files[source.File.Path]);
-        Index = new CodeIndex([.. files.Select(file => file.Resolver).Distinct()]);
-        FindCycles(files);
+        }
+
+        return changes;
     }
 
-    private void FindCycles(List<Linked> files)
+    private void FindCycles(List<ListedFile> files)
     {
         var nodes = new Dictionary<string, int>();
-        files.ForEach(file => nodes[file.File.Path] = nodes.Count);
-        var cycles = new Cycles([.. files.Select(file => file.Dependencies.Imports
-            .Where(edge => edge.Kind == ImportKind.Value && nodes.ContainsKey(edge.Path)
-                && file.Resolver.CountsTowardCycles(file.File.Path, edge.Path))
-            .Select(edge => nodes[edge.Path]).ToArray())]);
+        files.ForEach(file => nodes[file.Path] = nodes.Count);
+        var cycles = new Cycles([.. files.Select(file =>
+            Array.ConvertAll(_languages[file.Code!.Language].Files[file.Path].CycleEdges, path => nodes[path]))]);
         _inCycles.UnionWith(nodes.Keys.Where(path => cycles.Includes(nodes[path])));
         _cycles.AddRange(cycles.Shortest(MaxFindingsOfAKind).Select(cycle => new Finding
         {
             Kind = "cycle",
             Severity = Severity.Medium,
-            Paths = Array.ConvertAll(cycle, node => files[node].File.Path),
+            Paths = Array.ConvertAll(cycle, node => files[node].Path),
             Message = cycle.Length == 2
                 ? "These two files depend on each other."
                 : $"These {cycle.Length} files depend on each other in a circle.",
         }));
     }
-
-    private sealed record Source(ListedFile Listed, Language Language, SourceFile File);
-
-    private sealed record Linked(
-        SourceFile File, Resolver Resolver, Dependencies Dependencies,
-        bool IsEntry, bool IsTest, bool IsConfig, bool NeedsImporter);
 }

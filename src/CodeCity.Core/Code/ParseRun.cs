@@ -24,9 +24,31 @@ internal sealed class ParseRun(
     private int _taken;
     private int _done;
 
-    public Parsed[] ParseAll(List<ListedFile> files, List<Language> languages)
+    /// <summary>Sets <see cref="ListedFile.Code"/> where a file of code lacks it.</summary>
+    /// <param name="earlier">The files of an earlier scan by this process, which then stand in for the cache.</param>
+    public void Complete(IEnumerable<ListedFile> files, IEnumerable<ListedFile>? earlier)
     {
-        var known = new FactsCache(cache, origin, started);
+        var code = files.Where(file => file.Code is null && CodeLayer.LanguageOf(file) is not null).ToList();
+        if (code.Count == 0)
+        {
+            return;
+        }
+
+        var languages = code.ConvertAll(file => CodeLayer.LanguageOf(file)!);
+        var parsedBefore = earlier?.Where(file => file.Code is not null).ToDictionary(file => file.Path) ?? [];
+        var known = new FactsCache(earlier is null ? cache : null, origin, started);
+        known.Remember(parsedBefore.Values.Select(file => file.Code!.Outcome));
+        var outcomes = ParseAll(code, languages, known);
+        foreach (var (index, file) in code.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var before = parsedBefore.GetValueOrDefault(file.Path)?.Code;
+            file.Code = ParsedFile.Of(file.Path, languages[index], outcomes[index], before);
+        }
+    }
+
+    private Parsed[] ParseAll(List<ListedFile> files, List<Language> languages, FactsCache known)
+    {
         var outcomes = new Parsed[files.Count];
         var pending = new List<int>();
         for (var index = 0; index < files.Count; index++)

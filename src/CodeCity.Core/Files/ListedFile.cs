@@ -29,5 +29,32 @@ internal sealed class ListedFile(string path, GitAttributes attributes, bool isI
     public string? RenamedFrom { get; set; }
 
     /// <summary>Newest first. Null where history is unknown.</summary>
-    public History.CommitSummary[]? Commits { get; set; }
+    public History.CommitSummary[]? Commits
+    {
+        get;
+        set => (field, Entry) = (value, null);
+    }
+
+    /// <summary>Null if it is no code, or has not been parsed yet.</summary>
+    public Code.ParsedFile? Code { get; set; }
+
+    /// <summary>What the last manifest said of it.</summary>
+    public ManifestBuilder.Entry? Entry { get; set; }
+
+    /// <summary>Whether it had been at rest for a while when it was read, so that any later change shows.</summary>
+    public bool WasSettled { get; set; }
+
+    /// <summary>The same in the listing and in history, to be measured again. A result's files never change.</summary>
+    public ListedFile Unmeasured() => new(Path, Attributes, IsInVendorFolder, IsTracked)
+    {
+        Status = Status,
+        RenamedFrom = RenamedFrom,
+        Commits = Commits,
+    };
+
+    /// <summary>Whether all that a manifest's entry is made from is the same.</summary>
+    public bool IsLike(ListedFile other) =>
+        (Attributes, IsInVendorFolder, Disk, Measure, Status, Commits, Code?.File)
+        == (other.Attributes, other.IsInVendorFolder, other.Disk, other.Measure, other.Status, other.Commits,
+            other.Code?.File);
 }

@@ -23,6 +23,9 @@ internal sealed class MeasureCache
         _entries = cache?.Read(_key, Read) ?? [];
     }
 
+    /// <param name="now">A time before the file was looked at.</param>
+    public static bool IsSettled(in DiskEntry disk, DateTime now) => disk.Changed < (now - SettlingTime).Ticks;
+
     public Measure? Find(string path, in DiskEntry disk) =>
         _entries.TryGetValue(path, out var entry) && entry.Measure.Bytes == disk.Size
         && entry.Modified == disk.Modified && entry.Changed == disk.Changed && entry.Inode == disk.Inode

@@ -15,6 +15,9 @@ internal interface IGitRepository : IDisposable
 
     WorkTreeChanges ListChanges();
 
+    /// <summary>As <see cref="WorkTreeChanges.Unstaged"/>, but it need not look at any file but these few.</summary>
+    IReadOnlySet<string> ListUnstaged(IEnumerable<string> paths) => ListChanges().Unstaged;
+
     /// <summary>The size that each path had on disk when it was staged, modulo 2³².</summary>
     IReadOnlyDictionary<string, uint> StagedSizes(IReadOnlySet<string> paths);
 

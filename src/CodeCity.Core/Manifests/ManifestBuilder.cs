@@ -23,9 +23,10 @@ internal static partial class ManifestBuilder
         }
 
         string[] authors = [.. names.Order(Utf8Order.Comparer)];
+        var earlier = measured.Find(file => file.Entry is not null)?.Entry!.Authors;
+        authors = earlier is not null && earlier.SequenceEqual(authors) ? earlier : authors;
         var tally = new AuthorTally(authors);
-        var files = measured.ConvertAll(file => Describe(file, tally));
-        files = code is null ? files : files.ConvertAll(code.AddTo);
+        var files = measured.ConvertAll(file => (file.Entry = EntryOf(file, authors, tally, code)).File);
         return new Manifest
         {
             FormatVersion = Manifest.CurrentFormat,
@@ -42,6 +43,20 @@ internal static partial class ManifestBuilder
     /// <summary>A manifest holds no e-mail address, so one in a name loses its domain.</summary>
     public static string PublicName(string author) =>
         author.Contains('@') ? EmailDomain().Replace(author, "") : author == "" ? "(no name)" : author;
+
+    /// <summary>A file that is the same as in the last manifest stays the same object.</summary>
+    private static Entry EntryOf(ListedFile file, string[] authors, AuthorTally tally, CodeLayer? code)
+    {
+        var known = file.Entry?.Authors == authors && (code is not null || file.Entry.Code is null) ? file.Entry : null;
+        if (known is not null && known.Code == code?.Identity)
+        {
+            return known;
+        }
+
+        var plain = known?.File ?? Describe(file, tally);
+        var whole = code?.AddTo(plain, file.Code) ?? plain;
+        return new Entry(whole == plain ? plain : whole, authors, code?.Identity);
+    }
 
     private static ManifestFile Describe(ListedFile file, AuthorTally tally)
     {
@@ -108,6 +123,9 @@ internal static partial class ManifestBuilder
 
     [GeneratedRegex(@"(?<=\S)@(\(none\)|[\w.-]*\w(\.\(none\))?)")]
     private static partial Regex EmailDomain();
+
+    /// <summary>A file's entry, with the authors that it numbers and the identity of its code layer.</summary>
+    public sealed record Entry(ManifestFile File, string[] Authors, object? Code);
 
     private sealed class AuthorTally
     {

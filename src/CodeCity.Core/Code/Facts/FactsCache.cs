@@ -48,6 +48,14 @@ internal sealed class FactsCache
 
     public Parsed? Find(UInt128 content) => _byContent.GetValueOrDefault(content);
 
+    public void Remember(IEnumerable<Parsed> outcomes)
+    {
+        foreach (var parsed in outcomes.Where(parsed => parsed.Content is not null))
+        {
+            _byContent[parsed.Content!.Value] = parsed;
+        }
+    }
+
     public void Save(IReadOnlyList<ListedFile> files, Parsed[] outcomes)
     {
         var entries = new Dictionary<string, Entry>();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CodeCity.Files;
 
 namespace CodeCity.Code.Linking;
@@ -10,11 +11,15 @@ internal sealed class Codebase
     private readonly Dictionary<string, List<string>> _byFolder = new() { [""] = [] };
     private readonly Dictionary<string, SourceFile> _sources;
     private readonly HashSet<string> _beside = [];
+    private readonly bool _isFiltered;
+
+    /// <summary>The project files that were read, with what the disk said of each just before.</summary>
+    private ConcurrentDictionary<string, DiskEntry> _read = [];
 
     /// <param name="isFiltered">Patterns may have left out project files that still say how imports resolve.</param>
     public Codebase(IFileSource origin, IReadOnlyList<string> files, IEnumerable<SourceFile> sources, bool isFiltered)
     {
-        (_origin, Files) = (origin, files);
+        (_origin, Files, _isFiltered) = (origin, files, isFiltered);
         _sources = sources.ToDictionary(source => source.Path);
         foreach (var path in files)
         {
@@ -30,7 +35,7 @@ internal sealed class Codebase
 
         if (isFiltered)
         {
-            _beside = [.. _byFolder.Keys.SelectMany(origin.FilesIn).Where(path => !_listed.Contains(path))];
+            _beside = [.. ListBeside()];
         }
     }
 
@@ -61,6 +66,35 @@ internal sealed class Codebase
         Paths.Upward(folder).Select(each => each + name).FirstOrDefault(HasProjectFile);
 
     /// <summary>Null if it is no project file here, is over 1 MiB or cannot be read.</summary>
-    public string? Read(string path) =>
-        HasProjectFile(path) && SourceText.Read(_origin, path) is { } bytes ? SourceText.Decode(bytes) : null;
+    public string? Read(string path)
+    {
+        if (!HasProjectFile(path))
+        {
+            return null;
+        }
+
+        _read.TryAdd(path, Disk.Stat(_origin.Root + path));
+        return SourceText.Read(_origin, path) is { } bytes ? SourceText.Decode(bytes) : null;
+    }
+
+    /// <summary>The same codebase, with a record of its own of what is read through it.</summary>
+    public Codebase ForOneLanguage()
+    {
+        var view = (Codebase)MemberwiseClone();
+        view._read = [];
+        return view;
+    }
+
+    public bool HasRead(string path) => _read.ContainsKey(path);
+
+    /// <summary>Whether a change to this file matters, though the city leaves it out.</summary>
+    public bool Heeds(string path) => _isFiltered && !Has(path) && HasFolder(Paths.FolderOf(path))
+        && (HasRead(path) || _beside.Contains(path) != File.Exists(_origin.Root + path));
+
+    /// <summary>Whether the files that the city leaves out are as they were, as far as they matter.</summary>
+    public bool IsSameBeside() => !_isFiltered || (_beside.SetEquals(ListBeside())
+        && _read.All(read => Has(read.Key) || Disk.Stat(_origin.Root + read.Key) == read.Value));
+
+    private IEnumerable<string> ListBeside() =>
+        _byFolder.Keys.SelectMany(_origin.FilesIn).Where(path => !_listed.Contains(path));
 }

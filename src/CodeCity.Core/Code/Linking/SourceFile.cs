@@ -25,13 +25,16 @@ internal sealed class SourceFile(string path, byte[] packed)
     {
         if (_declared is null)
         {
-            _declared = [];
+            // The resolvers of two scans may share a file, so the other must not see this half filled.
+            Dictionary<(int, string), List<Entity>> declared = [];
             foreach (var entity in Entities.Where(entity => entity.Definition!.Owner < 0))
             {
                 var key = (entity.Definition!.Scope, entity.Definition.Name);
-                _declared.TryAdd(key, []);
-                _declared[key].Add(entity);
+                declared.TryAdd(key, []);
+                declared[key].Add(entity);
             }
+
+            _declared = declared;
         }
 
         return _declared.TryGetValue((scope, name), out var found) ? found : Array.Empty<Entity>();

@@ -121,6 +121,15 @@ internal sealed class ExecutableRepository : IGitRepository
         return new WorkTreeChanges(staged, unstaged);
     }
 
+    public IReadOnlySet<string> ListUnstaged(IEnumerable<string> paths)
+    {
+        using var modified =
+            ListIndex(["--modified", "--full-name", "--", .. paths.Select(path => ":(top,literal)" + path)]);
+        var unstaged = modified.ReadAll('\0').ToHashSet();
+        modified.EnsureSuccess();
+        return unstaged;
+    }
+
     public IReadOnlyDictionary<string, uint> StagedSizes(IReadOnlySet<string> paths)
     {
         // Only --debug tells sizes. It puts five lines after each path, and the last is "  size: 12\tflags: 0".

@@ -98,6 +98,9 @@ internal sealed class LibraryRepository : IGitRepository
         }
     });
 
+    public IReadOnlySet<string> ListUnstaged(IEnumerable<string> paths) =>
+        With(repository => paths.Where(path => (repository.RetrieveStatus(path) & Unstaged) != 0).ToHashSet());
+
     public IReadOnlyDictionary<string, uint> StagedSizes(IReadOnlySet<string> paths) =>
         Libgit2.StagedSizes(_gitDirectory + "index", paths);
 

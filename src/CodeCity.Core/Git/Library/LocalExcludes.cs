@@ -9,18 +9,18 @@ internal static class LocalExcludes
 {
     private const string GitLink = "gitdir: ";
 
-    public static IgnoreRules Of(string workTree, string commonDirectory, Configuration? config)
-    {
-        var personal = config?.Get<string>("core.excludesfile")?.Value switch
+    public static IgnoreRules Of(string workTree, string commonDirectory, Configuration? config) =>
+        new IgnoreRules(config?.GetValueOrDefault("core.ignorecase", false) ?? false)
+            .With(workTree, Disk.RealPath(PersonalListOf(workTree, config)))
+            .With(workTree, Disk.RealPath(commonDirectory + "info/exclude"));
+
+    public static string PersonalListOf(string workTree, Configuration? config) =>
+        config?.Get<string>("core.excludesfile")?.Value switch
         {
             null => Path.Combine(UserDirectories.XdgConfig, "git", "ignore"),
             ['~', '/', .. var inHome] => Path.Combine(UserDirectories.Home, inHome),
             var path => Path.Combine(workTree, path),
         };
-        return new IgnoreRules(config?.GetValueOrDefault("core.ignorecase", false) ?? false)
-            .With(workTree, Disk.RealPath(personal))
-            .With(workTree, Disk.RealPath(commonDirectory + "info/exclude"));
-    }
 
     /// <summary>
     /// For a repository that cannot be opened, whose ignored secrets must stay hidden all the same. Its own

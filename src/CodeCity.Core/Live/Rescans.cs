@@ -1,0 +1,60 @@
+using CodeCity.Live.Watching;
+
+namespace CodeCity.Live;
+
+/// <summary>A first scan, and then as little of one as each change needs. One thread uses it.</summary>
+/// <param name="wake">Hears, on another thread, that the next result would have newer imports.</param>
+internal sealed class Rescans(ScanTarget target, ScanOptions options, Action wake, CancellationToken cancellation)
+    : IDisposable
+{
+    private readonly Relinking _relinking = new(wake, cancellation);
+    private Survey? _survey;
+
+    /// <summary>Set while a scan runs, and so left set by one that fails: it took changes that it never made.</summary>
+    private bool _isBehind;
+
+    public ScanResult? Latest { get; private set; }
+
+    public IEnumerable<string> ListedPaths => _survey?.Inventory.Files.Select(file => file.Path) ?? [];
+
+    /// <summary>Whether the latest result depends on a file.</summary>
+    public bool Knows(string path) => _survey is not null
+        && (Retouch.IndexOf(_survey.Inventory.Files, path) >= 0 || _survey.Code?.Heeds(path) == true);
+
+    public ScanResult First(Action<ScanProgress>? report, Action<ScanResult>? measured)
+    {
+        (_survey, Latest) = Scan.First(target, options, report, measured, cancellation);
+        return Latest;
+    }
+
+    /// <summary>The same object if nothing has changed.</summary>
+    /// <param name="mustBeWhole">Otherwise imports that take long to link are left to a later result.</param>
+    public ScanResult Next(TreeChanges changes, bool mustBeWhole)
+    {
+        // A revision has no changes to go by, and its name may have moved.
+        if (_survey is not { Source.Revision: null })
+        {
+            return First(report: null, measured: null);
+        }
+
+        var needsListing = changes.NeedsListing || _isBehind;
+        var hasChanged = needsListing || changes.Files.Count > 0;
+        _isBehind = true;
+        if (hasChanged && (needsListing || !Retouch.TryApply(_survey, changes.Files, cancellation)))
+        {
+            _survey = Scan.Again(_survey, changes.Files, cancellation);
+            _relinking.DoubtFilesBeside();
+        }
+
+        if (_relinking.CatchUp(_survey, hasChanged, mustBeWhole) || hasChanged)
+        {
+            Latest = _survey.Result();
+        }
+
+        _relinking.GoOn(_survey);
+        _isBehind = false;
+        return Latest!;
+    }
+
+    public void Dispose() => _relinking.Dispose();
+}
