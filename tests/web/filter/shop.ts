@@ -6,7 +6,7 @@ import type { Manifest } from "../../../web/src/manifest/manifest";
 import type { Tree } from "../../../web/src/manifest/tree";
 import { treeOf } from "../manifest/tree-of";
 
-export const scopeFor = (tree: Tree): Scope => scopeOf(tree, tree.manifest.findings && graphOf(tree, []));
+export const scopeFor = (tree: Tree): Scope => scopeOf(tree, () => tree.manifest.findings && graphOf(tree, []));
 
 const importing = (...paths: string[]) => paths.map((path) => ({ path, line: 1, kind: "value" as const }));
 const by = (...authors: number[]) => ({

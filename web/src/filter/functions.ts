@@ -40,7 +40,7 @@ export const FUNCTIONS: readonly FilterFunction[] = [
 
 /** Of a file that was not parsed, and that the walk does not reach, nothing is known. */
 function walk(scope: Scope, ways: readonly ("uses" | "usedBy")[], [first, end]: FileRange, steps: number) {
-  const { graph } = scope;
+  const graph = scope.graph();
   if (!graph) return undefined;
   const { files } = scope.tree.manifest;
   const reached = new Uint8Array(files.length).fill(1, first, end);

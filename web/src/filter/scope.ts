@@ -9,7 +9,7 @@ export interface Scope {
   readonly tree: Tree;
   readonly fields: readonly Field[];
   /** Undefined where no code was parsed. */
-  readonly graph: Graph | undefined;
+  graph(): Graph | undefined;
   /** The time that `ago` counts back from. */
   newest(): number;
 }

@@ -19,8 +19,9 @@ export function createFilter(city: City, navigation: Navigation, dependencies: D
   let stepTaken = false;
 
   const scope = computed(() => {
-    const [tree, graph] = [city.tree.value, dependencies.graph.value];
-    return tree && scopeOf(tree, graph);
+    // The graph is built only for a filter that walks it. It changes with the tree, and with this.
+    void navigation.without.value;
+    return city.tree.value && scopeOf(city.tree.value, () => dependencies.graph.peek());
   });
   /** Remembers its last answer, since the draft and the address mostly ask the same. */
   const evaluator = computed(() => {
@@ -52,7 +53,10 @@ export function createFilter(city: City, navigation: Navigation, dependencies: D
   effect(() => {
     const text = latest.value;
     untracked(() => {
-      if (text === draft.value && !(drafted.value instanceof Mistake)) adopt(text);
+      const result = drafted.value;
+      // A value that no file has is most likely half typed, and would put the whole city out for a moment.
+      const unfinished = result instanceof Mistake || (result?.doubt && result.count === 0);
+      if (text === draft.value && !unfinished) adopt(text);
     });
   });
   effect(() => {

@@ -18,6 +18,8 @@ export interface SettingValues {
   readonly editor: string;
   readonly minimap: boolean;
   readonly overview: boolean;
+  /** Whether a wide window shows the overview while nothing is selected. */
+  readonly overviewPanel: boolean;
   readonly leftWidth: number;
   readonly rightWidth: number;
 }
@@ -45,6 +47,7 @@ export function readSettings(data: unknown): SettingValues {
     editor: typeof stored.editor === "string" ? stored.editor : EDITORS[0].template,
     minimap: stored.minimap !== false,
     overview: stored.overview !== false,
+    overviewPanel: stored.overviewPanel !== false,
     leftWidth: width("leftWidth"),
     rightWidth: width("rightWidth"),
   };
@@ -119,6 +122,7 @@ export function createSettings(server: Server) {
     hideGenerated: part("hideGenerated"),
     theme: part("theme"),
     editor: part("editor"),
+    overviewPanel: part("overviewPanel"),
     minimap: part("minimap"),
     overview: part("overview"),
     leftWidth: part("leftWidth"),

@@ -36,11 +36,11 @@ export function createShell(settings: Settings, navigation: Navigation) {
     leftOpen.value = !narrow.value;
   });
   const rightCollapsed = signal(false);
-  /** Until the user opens or closes the overview, the window's width decides. */
-  const overviewWanted = signal<boolean>();
-  const rightOpen = computed(() =>
-    navigation.selection.value ? !rightCollapsed.value : (overviewWanted.value ?? windowWidth.value >= WIDE_WINDOW),
-  );
+  const wide = computed(() => windowWidth.value >= WIDE_WINDOW);
+  /** In a smaller window the overview takes much of the city's room, so it opens only when asked for. */
+  const overviewAsked = signal(false);
+  const overviewOpen = computed(() => (wide.value ? settings.overviewPanel.value : overviewAsked.value));
+  const rightOpen = computed(() => (navigation.selection.value ? !rightCollapsed.value : overviewOpen.value));
   const leftWidth = computed(() => {
     const room = windowWidth.value - LEAST_MIDDLE - SIDEBAR_WIDTHS.rightWidth.min;
     return narrow.value ? settings.leftWidth.value : Math.min(settings.leftWidth.value, room);
@@ -116,7 +116,8 @@ export function createShell(settings: Settings, navigation: Navigation) {
     },
     toggleRight(): void {
       if (navigation.selection.value) rightCollapsed.value = !rightCollapsed.value;
-      else overviewWanted.value = !rightOpen.value;
+      else if (wide.value) settings.change({ overviewPanel: !overviewOpen.value });
+      else overviewAsked.value = !overviewOpen.value;
     },
     openPane(wanted: Pane): void {
       leftOpen.value = true;

@@ -5,6 +5,7 @@ import { kindOf } from "../../manifest/findings";
 import type { Finding } from "../../manifest/manifest";
 import { commonFolder } from "../../manifest/paths";
 import { baseName } from "../../manifest/tree";
+import type { Place } from "../../scene/view";
 import { type Page, usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 import { PathLabel } from "../parts/path-label";
@@ -40,22 +41,26 @@ export function FindingList({ findings, pageSize }: { findings: readonly Finding
 }
 
 /** A finding about a scattered set of files becomes a filter, which lights them all. */
-function show({ actions, shell, stage }: Page, { kind, paths }: Finding): void {
-  const folder = paths.length > 1 ? commonFolder(paths) : "";
+function show({ actions, navigation, shell, stage }: Page, { kind, paths }: Finding): void {
+  const first: Place = { kind: "file", path: paths[0] };
   if (kind === "cycle") {
     actions.code.showCycle(paths);
-  } else if (kind === "duplicate-name" || kind === "crowded-root") {
+    return;
+  }
+  if (kind === "duplicate-name" || kind === "crowded-root") {
     actions.setFilter(kind === "crowded-root" ? 'folder = ""' : `name = ${quoted(baseName(paths[0]))}`);
     stage.show();
-  } else {
-    batch(() => {
-      if (kind === "hidden-coupling")
-        actions.code.inquire(
-          { kind: "path", from: paths[0], to: paths[1] },
-          { selection: { kind: "file", path: paths[0] }, focus: "" },
-        );
-      else actions.visit(folder ? { kind: "directory", path: folder } : { kind: "file", path: paths[0] });
-      shell.detailsTab.value = "insights";
-    });
+    return;
   }
+  batch(() => {
+    if (kind === "hidden-coupling") {
+      actions.select(first);
+      navigation.amend({ lens: "coupling", by: undefined, person: undefined, adjust: undefined, focus: "" });
+      stage.showTraced();
+    } else {
+      const folder = paths.length > 1 ? commonFolder(paths) : "";
+      actions.visit(folder ? { kind: "directory", path: folder } : first);
+    }
+    shell.detailsTab.value = "insights";
+  });
 }

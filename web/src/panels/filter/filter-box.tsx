@@ -25,9 +25,8 @@ export function FilterBox() {
   const [chosen, setChosen] = useState<number>();
   const [text, scope] = [filter.draft.value, filter.scope.value];
   const result = filter.drafted.value;
-  const current = filter.checked.value === text;
   const found = result instanceof Mistake ? result : result?.doubt;
-  const note = current ? found : undefined;
+  const note = filter.checked.value === text ? found : undefined;
   const { options, unfinished } = useMemo(
     () => suggestionsFor(text, caret, open ? scope : undefined, note),
     [text, caret, open, scope, note],

@@ -6,13 +6,15 @@ import { counted } from "../parts/wording";
 
 export const STATUS_ID = "filter-status";
 
+/** `note` is the result's own, unless that is only about a word which is still being typed. */
 export function FilterStatus({ result, note }: { result: Selection | Mistake | undefined; note: Note | undefined }) {
   const coming = usePage().dependencies.coming.value;
-  const selection = result instanceof Mistake ? undefined : result;
+  const unfinished = !note && (result instanceof Mistake || result?.doubt !== undefined);
+  const selection = result instanceof Mistake || unfinished ? undefined : result;
   return (
     <p id={STATUS_ID} role="status">
       {!result && "Pick an example, or start with a name. Join tests with and, or, not."}
-      {result instanceof Mistake && !note && "Tab completes."}
+      {unfinished && "Tab completes, and arrows choose."}
       {selection && <strong>{describeMatches(selection)}. </strong>}
       {note && <span class={note instanceof Mistake ? "fault" : "doubt"}>{note.message} </span>}
       {selection && !note && describeUndecided(selection)}

@@ -8,14 +8,13 @@ import { Section } from "../parts/section";
 const TOP = 10;
 
 /** The top findings, or all that the manifest lists of one kind. */
-export function Findings({ overview: { findingCounts, gaps } }: { overview: Overview }) {
+export function Findings({ overview: figures }: { overview?: Overview }) {
   const { filter, overview } = usePage();
   const all = overview.findings.value;
   const filtered = filter.matches.value !== undefined;
   const ofKind = (wanted: string) => all.filter((finding) => finding.kind === wanted);
-  const counts = findingCounts
-    .map(({ kind, count }) => ({ kind, count: filtered ? ofKind(kind).length : count }))
-    .filter(({ count }) => count > 0);
+  const listed = () => [...new Set(all.map(({ kind }) => kind))].map((kind) => ({ kind, count: ofKind(kind).length }));
+  const counts = figures && !filtered ? figures.findingCounts : listed();
   const chosen = counts.find(({ kind }) => kind === overview.kind.value);
   const shown = chosen ? ofKind(chosen.kind) : all.slice(0, TOP);
   const total = chosen?.count ?? counts.reduce((sum, { count }) => sum + count, 0);
@@ -24,10 +23,11 @@ export function Findings({ overview: { findingCounts, gaps } }: { overview: Over
     overview.kind.value = kind === chosen?.kind ? undefined : kind;
   };
   if (all.length === 0) {
-    const qualified = gaps.length > 0 ? "None, as far as the facts go." : "Nothing stands out.";
+    const none = figures?.gaps.length ? "None, as far as the facts go." : "Nothing stands out.";
+    const reason = filtered ? "None in the files that match." : none;
     return (
       <Section title="Findings">
-        <p class="hint">{filtered ? "None in the files that match." : qualified}</p>
+        <p class="hint">{figures ? reason : "This city came without them."}</p>
       </Section>
     );
   }

@@ -20,6 +20,7 @@ import { EntryPoints, Stack } from "./stack";
 /** The right sidebar while nothing is selected. */
 export function Overview({ tree }: { tree: Tree }) {
   const { dependencies, overview: kept, shell } = usePage();
+  const coming = dependencies.coming.value;
   const { overview, name } = tree.manifest;
   const scroller = useRef<HTMLDivElement>(null);
   // Until the scan has its own totals, the files so far are added up.
@@ -49,7 +50,9 @@ export function Overview({ tree }: { tree: Tree }) {
         <Facts facts={factsOf(overview?.totals ?? sums, overview?.coverage)} />
         <LanguageShares languages={overview?.languages ?? (sums ? sharesOf(sums) : [])} />
         <Matches tree={tree} />
-        {overview ? <Insights tree={tree} overview={overview} /> : <Lacking coming={dependencies.coming.value} />}
+        {overview && <Insights tree={tree} overview={overview} />}
+        {!overview && coming && <Awaited />}
+        {!overview && !coming && <Findings />}
       </div>
     </aside>
   );
@@ -74,8 +77,7 @@ function Insights({ tree, overview }: { tree: Tree; overview: Figures }) {
   );
 }
 
-function Lacking({ coming }: { coming: boolean }) {
-  if (!coming) return <p class="section hint">This city came without findings, activity or a stack.</p>;
+function Awaited() {
   return (
     <p class="section hint awaited">
       <LoaderCircle class="spinning" aria-hidden="true" />
@@ -85,12 +87,9 @@ function Lacking({ coming }: { coming: boolean }) {
 }
 
 function sharesOf({ languages, lines: total }: Summary): Figures["languages"] {
-  return languages.map(({ language = "Other", files, lines }) => ({
-    name: language,
-    files,
-    lines,
-    share: lines / total,
-  }));
+  return languages.flatMap(({ language: name, files, lines }) =>
+    name ? { name, files, lines, share: lines / total } : [],
+  );
 }
 
 function factsOf(totals: Partial<Figures["totals"]> | undefined, coverage: Figures["coverage"]): Fact[] {
