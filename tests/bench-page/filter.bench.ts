@@ -10,7 +10,7 @@ import { withImports } from "./imports";
 import { median, printTable } from "./table";
 
 const FILES = 100_000;
-const RUNS = 7;
+const RUNS = 3;
 
 function millisecondsOf(job: () => unknown): number {
   const before = process.cpuUsage();
@@ -30,7 +30,7 @@ test("filter", () => {
     "Date and author": filter('modified > 1 year ago and author ~ "*one"'),
     "within_steps(…, 3)": filter(`within_steps("${path}", 3)`),
     "A misspelt path, with the nearest": filter(`reachable_from("${path.replace("file", "flie")}")`),
-    "128 patterns, the most allowed": filter(`path ~ "*${"{x,y}".repeat(7)}*"`),
+    "64 patterns, the most allowed": filter(`path ~ "*${"{x,y}".repeat(6)}*"`),
     "Completing a path": (scope: Scope) => complete("reachable_from(file-1", 21, scope),
     "The examples": examplesOf,
   };

@@ -81,7 +81,7 @@ it.each([
   ['reachable_from(«"main.ts"»)', /not in this city/, 'reachable_from("src/main.ts")'],
   ['«within_steps»("src")', /Write it like/],
   ['within_steps("src", «-1»)', /whole number/],
-  [`path ~ «"${"{a,b}".repeat(40)}"»`, /at most 128 patterns/],
+  [`path ~ «"${"{a,b}".repeat(40)}"»`, /at most 64 patterns/],
   [`${"(".repeat(64)}«(»test${")".repeat(65)}`, /at most 64 levels/],
   [`${"not ".repeat(64)}«not» test`, /at most 64 levels/],
   [`${"test".padEnd(4096)}« »`, /at most 4,096/],

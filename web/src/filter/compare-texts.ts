@@ -7,7 +7,7 @@ import type { Scope } from "./scope";
 import { quoted, type Token } from "./tokens";
 
 /** Each pattern is tried on every path, and a link must not be able to hold the page up for long. */
-export const MOST_PATTERNS = 128;
+const MOST_PATTERNS = 64;
 const WILDCARD = /[*?[{]/;
 
 /** What the checks of one filter share. */

@@ -142,7 +142,6 @@ interface Values {
 
 function valuesOf(field: TextField): Values {
   const column = field.column();
-  if (field.name === "path") return { texts: column.texts };
   return column.texts.length > 0 ? column : { texts: field.choices ?? [] };
 }
 

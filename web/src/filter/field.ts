@@ -42,8 +42,8 @@ export type Field = NumberField | FlagField | TextField;
 /** Each distinct text is tested once. Those of file `f` are `ids` from `starts[f]` up to `starts[f + 1]`. */
 export interface TextColumn {
   readonly texts: readonly string[];
-  /** For each text, how many files have it. */
-  readonly counts: Uint32Array;
+  /** For each text, how many files have it. Absent where that is always one. */
+  readonly counts?: Uint32Array;
   readonly starts: Uint32Array;
   readonly ids: Uint32Array;
   /** A file may be known to have no text, as one with no findings is. */
@@ -72,6 +72,13 @@ export function textColumn(fileCount: number, textsOf: (file: number) => Texts):
   const counts = new Uint32Array(idOf.size);
   for (const id of ids) counts[id]++;
   return { texts: [...idOf.keys()], counts, starts, ids: Uint32Array.from(ids), known };
+}
+
+/** For one text a file, where no two are the same. */
+export function distinctColumn(texts: readonly string[]): TextColumn {
+  const starts = new Uint32Array(texts.length + 1).map((_, file) => file);
+  const known = new Uint8Array(texts.length).fill(1);
+  return { texts, starts, ids: starts, known };
 }
 
 export function truthsOf(fileCount: number, holds: (file: number) => boolean | undefined): Truths {

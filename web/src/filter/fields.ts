@@ -3,7 +3,16 @@ import type { Manifest, ManifestFile } from "../manifest/manifest";
 import { baseName, parentPath } from "../manifest/tree";
 import { formatBytes, type Metric, metricsOf } from "../mapping/metrics";
 import { columnOf } from "../mapping/scale";
-import { type Field, type NumberField, once, type TextField, type Texts, textColumn, truthsOf } from "./field";
+import {
+  distinctColumn,
+  type Field,
+  type NumberField,
+  once,
+  type TextField,
+  type Texts,
+  textColumn,
+  truthsOf,
+} from "./field";
 
 const ROLES = ["source", "test", "example", "docs", "config", "data", "generated", "vendored"];
 const ALIASES = new Map([
@@ -66,7 +75,13 @@ function textFields(manifest: Manifest): TextField[] {
   });
   const findingsOf = ({ path }: ManifestFile) => findings && [...(kindsByPath().get(path) ?? [])];
   return [
-    field("path", "path", "The whole path, from the scanned folder", ({ path }) => path),
+    {
+      kind: "text",
+      name: "path",
+      style: "path",
+      description: "The whole path, from the scanned folder",
+      column: once(() => distinctColumn(files.map(({ path }) => path))),
+    },
     field("name", "name", "The file's name, with its extension", ({ path }) => baseName(path)),
     field("folder", "name", "The path of the folder that it is directly in", ({ path }) => parentPath(path)),
     field(
