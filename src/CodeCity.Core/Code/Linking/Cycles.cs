@@ -55,6 +55,31 @@ internal sealed class Cycles
         return [.. found];
     }
 
+    /// <summary>A shortest cycle that starts with this edge. Null if the edge is in none.</summary>
+    public int[]? Along(int from, int to)
+    {
+        var cameFrom = new Dictionary<int, int> { [to] = from };
+        var queue = new Queue<int>(_component[from] == _component[to] ? [to] : []);
+        while (!cameFrom.ContainsKey(from) && queue.TryDequeue(out var node))
+        {
+            foreach (var next in _edges[node])
+            {
+                if (_component[next] == _component[from] && cameFrom.TryAdd(next, node))
+                {
+                    queue.Enqueue(next);
+                }
+            }
+        }
+
+        var way = new Stack<int>();
+        for (var node = from; node != to && cameFrom.TryGetValue(node, out node);)
+        {
+            way.Push(node);
+        }
+
+        return way.Count > 0 ? [from, .. way] : null;
+    }
+
     /// <summary>Tarjan's strongly connected components, with a stack of its own in place of recursion.</summary>
     private static int[] Components(int[][] edges)
     {

@@ -30,6 +30,15 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
         }
     }
 
+    /// <summary>False for an import that is no cycle in its language, such as one within a Go package.</summary>
+    public bool CountsTowardCycles(string from, string to)
+    {
+        lock (_lock)
+        {
+            return Find(from) is var (_, resolver) && resolver.CountsTowardCycles(from, to);
+        }
+    }
+
     /// <summary>Certain callers first. Null if the file has no such symbol.</summary>
     public Some<Caller>? CallersOf(string path, int symbol, CancellationToken cancellation)
     {
