@@ -12,7 +12,11 @@ namespace CodeCity.Server;
 /// <param name="Port">0 takes a free one.</param>
 /// <param name="Token">The secret that requests must carry, if any.</param>
 /// <param name="DevPort">The port of Vite, whose origin is then admitted too.</param>
-internal sealed record ServerOptions(int Port, string? Token, int? DevPort, string ConfigDirectory);
+internal sealed record ServerOptions(int Port, string? Token, int? DevPort, string ConfigDirectory)
+{
+    /// <summary>The revision that the page compares with when it opens.</summary>
+    public string? Compare { get; init; }
+}
 
 /// <summary>Kestrel on loopback, with the page and its routes.</summary>
 internal sealed class CityServer : IAsyncDisposable
@@ -46,8 +50,9 @@ internal sealed class CityServer : IAsyncDisposable
         app.MapManifest(session);
         app.MapFile(session);
         app.MapEvents(session, app.Lifetime.ApplicationStopping);
-        app.MapWorkspace(session);
+        app.MapWorkspace(session, options.Compare);
         app.MapCode(session);
+        app.MapChanges(session);
         new TimelineRoutes(session).Map(app, app.Lifetime.ApplicationStopping);
         app.MapSettings(options.ConfigDirectory, session.Target.Key);
         app.MapPage();

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using CodeCity.Changes;
 using CodeCity.Cli.Terminal;
 using CodeCity.Manifests;
 using CodeCity.Reports;
@@ -22,6 +23,8 @@ internal sealed class ReportCommand(SharedOptions shared, CancellationToken stop
         HelpName = "KIND,…",
     };
 
+    private readonly Option<string> _compare = SharedOptions.NewCompare();
+
     private enum Format
     {
         Text,
@@ -34,12 +37,13 @@ internal sealed class ReportCommand(SharedOptions shared, CancellationToken stop
         command.Add(_path);
         command.Add(_output);
         command.Add(_format);
+        command.Add(_compare);
         command.Add(_failOn);
         command.SetAction(Run);
         return command;
     }
 
-    private static int Conclude(List<Check> checks)
+    private static int Conclude(List<Check> checks, string age)
     {
         var blind = checks.FindAll(check => check.Verdict == Verdict.Unchecked);
         foreach (var cause in blind.GroupBy(check => check.Caveat, check => check.Kind))
@@ -53,7 +57,7 @@ internal sealed class ReportCommand(SharedOptions shared, CancellationToken stop
             return blind is [] ? ExitCode.Done : ExitCode.CouldNotRun;
         }
 
-        Messages.Error($"--fail-on found {string.Join(", ", failed.Select(check => $"{check.Kind} ({check.Count:N0})"))}.");
+        Messages.Error($"--fail-on found {string.Join(", ", failed.Select(check => $"{age}{check.Kind} ({check.Count:N0})"))}.");
         return ExitCode.Found;
     }
 
@@ -67,15 +71,26 @@ internal sealed class ReportCommand(SharedOptions shared, CancellationToken stop
                 ".json" => Format.Json,
                 _ => Format.Text,
             };
-        var options = shared.Read(parsed);
+        var compare = parsed.GetValue(_compare);
+        var options = shared.Read(parsed) with { AllBranches = compare is not null };
         using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".");
         var output = new Output(parsed.GetValue(_output));
         using var status = new ScanStatus(shared.IsQuiet(parsed));
-        var manifest = Scan.Run(target, options, status.Report, cancellation: stop).Manifest;
-        status.Finish(manifest);
+        var comparisons = new Comparisons(target, options);
+        if (compare is not null)
+        {
+            comparisons.Check(compare, status.Report, stop);
+        }
 
+        var scan = Scan.Run(target, options, status.Report, cancellation: stop);
+        var comparison = compare is null ? null : comparisons.Compare(scan, compare, null, status.Report, stop).Comparison;
+        status.Finish(scan.Manifest);
+
+        var manifest = comparison is null ? scan.Manifest : ChangeReport.WithNewFindings(scan.Manifest, comparison);
         var checks = kinds.Select(kind => Check.Of(manifest, kind)).ToList();
-        var document = CityReport.Of(manifest, checks);
+        var document = comparison is null
+            ? CityReport.Of(manifest, checks)
+            : ChangeReport.Of(manifest, comparison, checks);
         var text = format switch
         {
             Format.Markdown => MarkdownReport.Render(document.Blocks),
@@ -83,6 +98,6 @@ internal sealed class ReportCommand(SharedOptions shared, CancellationToken stop
             _ => Screen.Render(document.Blocks, output.IsStandard),
         };
         output.Write(stream => stream.Write(Encoding.UTF8.GetBytes(text)));
-        return Conclude(checks);
+        return Conclude(checks, comparison is null ? "" : "new ");
     }
 }

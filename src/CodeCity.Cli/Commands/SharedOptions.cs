@@ -68,6 +68,12 @@ internal sealed class SharedOptions
         HelpName = "FILE",
     };
 
+    public static Option<string> NewCompare() => new("--compare")
+    {
+        Description = "Show what has changed since a commit, tag or date, or since the merge base with a branch.",
+        HelpName = "REV",
+    };
+
     public static Option<bool> Flag(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 

@@ -129,7 +129,9 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
         var kept = _scans.Find(each => each.Commit == commit);
         if (!_scans.Remove(kept))
         {
-            var scan = Scan.Run(target, options with { At = commit.ToString() }, report, cancellation: cancellation);
+            // Coverage and metrics from outside were measured on the served state.
+            var at = options with { At = commit.ToString(), Outside = null };
+            var scan = Scan.Run(target, at, report, cancellation: cancellation);
             kept = (commit, scan, new ChangeFinder());
             _scans.RemoveRange(0, Math.Max(0, _scans.Count + 1 - KeptScans));
         }

@@ -13,7 +13,10 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
         files.Where(file => file.From is not null).ToDictionary(file => file.From!, file => file.Path);
 
     public Review Review() => new(
-        Hotspots(), Dependents(), Companions(), new NewFindings(before, after, Moved, _changed.ContainsKey).Find());
+        FromHistory(Hotspots()),
+        Dependents(),
+        FromHistory(Companions()),
+        new NewFindings(before, after, Moved, _changed.ContainsKey).Find());
 
     private static ManifestFile? FileOf(ScanResult scan, string path) =>
         scan.IndexOf(path) is { } index ? scan.Manifest.Files[index] : null;
@@ -21,9 +24,13 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
     /// <summary>The path that a file of the base has now.</summary>
     private string Moved(string path) => _moves.GetValueOrDefault(path, path);
 
-    private bool HasHistory => before.Manifest.Repositories.Any(each => each.History != HistoryExtent.None);
+    /// <summary>That nothing was found means nothing where the history is missing or cut off.</summary>
+    private List<T>? FromHistory<T>(List<T> found) => found is []
+        && !before.Manifest.Repositories.Any(each => each.History is HistoryExtent.Complete or HistoryExtent.Partial)
+        ? null
+        : found;
 
-    private List<TouchedHotspot>? Hotspots() => !HasHistory ? null :
+    private List<TouchedHotspot> Hotspots() =>
     [
         .. (before.Manifest.Findings ?? []).Where(finding => finding.Kind == FindingKinds.Hotspot)
             .Select(finding => FileOf(before, finding.Paths[0])!)
@@ -87,7 +94,7 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
             found.Count, found.Count(each => each.Steps == 1), [.. found.Take(Changes.Dependents.MaxListed)]);
     }
 
-    private List<Companion>? Companions() => !HasHistory ? null :
+    private List<Companion> Companions() =>
     [
         .. (before.Manifest.Coupling ?? [])
             .SelectMany(pair => (Companion[])

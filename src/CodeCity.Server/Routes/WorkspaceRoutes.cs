@@ -8,7 +8,8 @@ namespace CodeCity.Server.Routes;
 /// Absolute, for links to an editor. That is why none of this is in the manifest. Null at a revision, where an editor
 /// would open other content than the page shows.
 /// </param>
-internal sealed record Workspace(string Version, string? Root, IReadOnlyList<Forge> Forges, ShownRevision? Revision);
+internal sealed record Workspace(
+    string Version, string? Root, IReadOnlyList<Forge> Forges, ShownRevision? Revision, string? Compare);
 
 internal sealed record ShownRevision(string Name, string Id, DateTime? Date, string Subject);
 
@@ -18,7 +19,7 @@ internal static class WorkspaceRoutes
 {
     private const int RecentCommits = 20;
 
-    public static void MapWorkspace(this IEndpointRouteBuilder routes, CitySession session)
+    public static void MapWorkspace(this IEndpointRouteBuilder routes, CitySession session, string? compare)
     {
         routes.MapGet("/api/internal/workspace", () =>
         {
@@ -28,7 +29,7 @@ internal static class WorkspaceRoutes
                 ? new ShownRevision(at.Name, at.Commit.ToString(), at.Date, at.Subject)
                 : null;
             var root = revision is null ? session.Target.Root.TrimEnd('/') : null;
-            var workspace = new Workspace(Product.Version, root, [.. forges.OfType<Forge>()], revision);
+            var workspace = new Workspace(Product.Version, root, [.. forges.OfType<Forge>()], revision, compare);
             return Results.Json(workspace, PageJson.Default.Workspace);
         });
 

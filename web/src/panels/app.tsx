@@ -21,6 +21,9 @@ export function App() {
     document.documentElement.dataset.theme = shell.theme.value;
   }, [shell.theme.value]);
   useSignalEffect(() => {
+    document.documentElement.dataset.palette = page.settings.drawnMapping.value.palette;
+  });
+  useSignalEffect(() => {
     const place = baseName(navigation.selection.value?.path ?? navigation.focus.value);
     document.title = [place, city.name.value, "CodeCity"].filter(Boolean).join(" · ");
   });

@@ -1,6 +1,7 @@
 import { parentPath } from "../manifest/tree";
 import { editorLink, forgeFileLink, forgeOf } from "../state/links";
 import type { Page } from "../state/page";
+import { changeCommands } from "./changes/change-commands";
 import { codeCommands } from "./code/code-commands";
 import { filterCommands } from "./filter/filter-commands";
 import { lensCommands } from "./lenses/lens-commands";
@@ -24,6 +25,7 @@ export function commandGroups(page: Page): Readonly<Record<string, readonly Comm
     View: viewCommands(page),
     Selection: selectionCommands(page),
     Code: codeCommands(page),
+    Changes: changeCommands(page),
     Panels: panelCommands(page),
   };
 }

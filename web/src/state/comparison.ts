@@ -115,6 +115,10 @@ export function createComparison(server: Server, { city, navigation, settings, s
     /** The city shows it now. */
     isShown: computed(() => staging.value !== undefined && stage.staging.value === staging.value),
     colourOf: (kind: ChangeKind) => cssColour(colours.value[kind]),
+    colourAt(path: string): string {
+      const change = files.value.get(path);
+      return change ? cssColour(colours.value[change.kind]) : "var(--line-strong)";
+    },
     /** The open diff goes to its next or previous change, and says whether it had one. */
     stepInDiff: signal<(by: 1 | -1) => boolean>(),
     open(compare: string, compareTo?: string): void {

@@ -15,6 +15,9 @@ export interface Address extends CodeAddress, LensAddress {
   /** The text of the filter. What it leaves out is dimmed, unless `unmatched` says otherwise. */
   readonly filter?: string;
   readonly unmatched?: "hide";
+  /** The base of a comparison. Empty for none, and absent to leave it to `serve --compare`. */
+  readonly compare?: string;
+  readonly compareTo?: string;
   readonly projection: CityInput["projection"];
   readonly camera: CameraPose | undefined;
 }
@@ -54,6 +57,8 @@ export function parseHash(hash: string): Address {
     ...readLensAddress(one),
     filter: one("filter") || undefined,
     unmatched: oneOf("unmatched", "hide"),
+    compare: one("compare"),
+    compareTo: one("to") || undefined,
     projection: oneOf("projection", "perspective") ?? "isometric",
     camera: parsePose(one("camera")),
   };
@@ -65,6 +70,8 @@ export function formatHash(address: Address): string {
   if (selection) pairs.push(`${selection.kind === "file" ? "file" : "dir"}=${encode(selection.path)}`);
   if (address.line) pairs.push(`line=${address.line}`);
   pairs.push(...writeCodeAddress(address, encode));
+  if (address.compare !== undefined) pairs.push(`compare=${encode(address.compare)}`);
+  if (address.compareTo) pairs.push(`to=${encode(address.compareTo)}`);
   if (address.focus) pairs.push(`focus=${encode(address.focus)}`);
   for (const path of address.hidden) pairs.push(`hide=${encode(path)}`);
   pairs.push(...writeLensAddress(address, encode));

@@ -63,13 +63,19 @@ export function createNavigation(city: City, settings: Settings) {
   });
 
   const asked = computed(() => address.value.selection);
-  const selection = computed(() => (exists(asked.value, city.tree.value) ? asked.value : undefined));
+  /** A comparison's city, which has places that today's lacks. */
+  const compared = signal<Tree | "coming">();
+  const has = (place: Place | undefined) =>
+    exists(place, city.tree.value) || (compared.value !== "coming" && exists(place, compared.value));
+  const selection = computed(() => (has(asked.value) ? asked.value : undefined));
   return {
     selection,
     /** What the address selects, where the city has no such thing. */
-    missing: computed(() => (city.settled.value && !selection.value ? asked.value : undefined)),
+    missing: computed(() =>
+      city.settled.value && compared.value !== "coming" && !selection.value ? asked.value : undefined,
+    ),
     line: computed(() => address.value.line),
-    focus: computed(() => (city.tree.value?.directoryByPath.has(address.value.focus) ? address.value.focus : "")),
+    focus: computed(() => (has({ kind: "directory", path: address.value.focus }) ? address.value.focus : "")),
     hidden: computed(() => address.value.hidden),
     inquiry: computed(() => address.value.inquiry),
     without: computed(() => address.value.without),
@@ -81,6 +87,7 @@ export function createNavigation(city: City, settings: Settings) {
     layout,
     hideGenerated,
     arrivals,
+    compared,
     hash,
     /** As it was written, whatever the city has. */
     address: computed(() => address.value),

@@ -4,6 +4,7 @@ import { useContext } from "preact/hooks";
 import { fileColours, languageColours } from "../mapping/legend";
 import { createActions } from "./actions";
 import { createCity } from "./city";
+import { createComparison } from "./comparison";
 import { createDependencies } from "./dependencies";
 import { createFilter } from "./filter";
 import { createHighlighter } from "./highlighter";
@@ -48,6 +49,7 @@ export function createPage(server: Server) {
     stage,
     actions: createActions(parts, stage),
     overview: createOverview(city, filter),
+    comparison: createComparison(server, parts, stage),
     views: createSavedViews(server),
     symbols: createSymbols(server, dependencies, parts.search),
     highlight: createHighlighter(),

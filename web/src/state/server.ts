@@ -1,3 +1,4 @@
+import type { Comparison, FileDiff, Picks, RevisionChoices } from "../changes/comparison";
 import type { Manifest } from "../manifest/manifest";
 import type { Patch } from "../manifest/patch";
 import type { Caller, FileCode, Some, Target } from "../manifest/symbols";
@@ -45,6 +46,8 @@ export interface Workspace {
   /** Absent at a revision, whose files are not the ones on disk. */
   readonly root?: string;
   readonly forges: readonly Forge[];
+  /** The revision of `--compare`. */
+  readonly compare?: string;
   readonly revision?: ShownRevision;
 }
 
@@ -78,6 +81,10 @@ export function connectServer(pageAddress: string) {
 
   async function json<T>(url: string, init?: RequestInit): Promise<T> {
     return (await request(url, init)).json();
+  }
+
+  function compared<T>(route: string, { base, target = "" }: Picks, signal: AbortSignal, path?: string): Promise<T> {
+    return json(address(`internal/${route}`, path, { from: base, to: target }), { signal });
   }
 
   return {
@@ -117,6 +124,11 @@ export function connectServer(pageAddress: string) {
       json<Some<Target>>(address("internal/search", undefined, { q: query.replace(/\p{Surrogate}/gu, "") }), {
         signal,
       }),
+    revisions: (signal: AbortSignal) => json<RevisionChoices>(address("internal/revisions"), { signal }),
+    comparison: (picks: Picks, signal: AbortSignal) => compared<Comparison>("comparison", picks, signal),
+    comparedCity: (picks: Picks, signal: AbortSignal) => compared<Manifest>("comparison/city", picks, signal),
+    diff: (picks: Picks, path: string, signal: AbortSignal) =>
+      compared<FileDiff>("comparison/diff", picks, signal, path),
     imageAddress: (path: string, version = 0) => address("file", path, version ? { v: String(version) } : {}),
 
     async readRange(path: string, start: number, end: number, signal?: AbortSignal): Promise<Uint8Array> {

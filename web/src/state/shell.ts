@@ -4,8 +4,9 @@ import type { Navigation } from "./navigation";
 import { type Settings, SIDEBAR_WIDTHS } from "./settings";
 import { depthOf } from "./trail";
 
-export type Pane = "files" | "lenses" | "dependencies" | "controls" | "views" | "hidden" | "report" | "keys";
-export type DetailsTab = "source" | "outline" | "dependencies" | "history" | "insights";
+export type Pane =
+  "files" | "lenses" | "dependencies" | "changes" | "controls" | "views" | "hidden" | "report" | "keys";
+export type DetailsTab = "diff" | "source" | "outline" | "dependencies" | "history" | "insights";
 
 /** Below this width the sidebars no longer stand beside the city: one is a drawer, and the other a sheet. */
 const NARROW_WINDOW = 860;
@@ -36,8 +37,8 @@ export function createShell(settings: Settings, navigation: Navigation) {
     leftOpen.value = !narrow.value;
   });
   const rightCollapsed = signal(false);
-  const wide = computed(() => windowWidth.value >= WIDE_WINDOW);
-  /** In a smaller window the overview takes much of the city's room, so it opens only when asked for. */
+  const wide = computed(() => windowWidth.value >= WIDE_WINDOW && !navigation.compared.value);
+  /** In a smaller window, or beside a comparison, the overview is in the way, so it opens only when asked for. */
   const overviewAsked = signal(false);
   const overviewOpen = computed(() => (wide.value ? settings.overviewPanel.value : overviewAsked.value));
   const rightOpen = computed(() => (navigation.selection.value ? !rightCollapsed.value : overviewOpen.value));

@@ -50,6 +50,8 @@ export function createStage({ city, settings, navigation, shell, search, filter,
   const input = computed((): CityInput | undefined => {
     const tree = city.tree.value;
     if (!tree || !settings.loaded.value) return undefined;
+    // A change stays lit, unless a question is asked of the code.
+    const quiet = stagings.comparison.value && !navigation.inquiry.value && navigation.trail.value.length === 0;
     return {
       tree,
       mapping: lenses.drawnMapping.value,
@@ -63,8 +65,8 @@ export function createStage({ city, settings, navigation, shell, search, filter,
       projection: navigation.projection.value,
       selection: navigation.selection.value,
       matches: search.matches.value,
-      tracing: dependencies.tracing.value ?? lenses.tracing.value,
-      overview: dependencies.overview.value,
+      tracing: quiet ? undefined : (dependencies.tracing.value ?? lenses.tracing.value),
+      overview: quiet ? undefined : dependencies.overview.value,
       insets: insets.value,
       reducedMotion: shell.reducedMotion.value,
     };

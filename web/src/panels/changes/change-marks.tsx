@@ -1,12 +1,4 @@
-import {
-  ArrowDown,
-  ArrowRight,
-  ArrowUp,
-  Dot,
-  type LucideIcon,
-  Minus,
-  Plus,
-} from "lucide-preact";
+import { ArrowDown, ArrowRight, ArrowUp, Dot, type LucideIcon, Minus, Plus } from "lucide-preact";
 import { CHANGE_KINDS, type ChangeKind, type ChangeTotals, type LineCounts } from "../../changes/comparison";
 import { formatCount } from "../../mapping/metrics";
 import type { Place } from "../../scene/view";

@@ -93,7 +93,12 @@ export function DiffText({ diff, file, change }: { diff: FileDiff; file: Manifes
               ? "Only the encoding differs"
               : "No line has changed"}
         </span>
-        <IconButton icon={UnfoldVertical} label="Show the whole file" pressed={whole} onClick={() => setWhole(!whole)} />
+        <IconButton
+          icon={UnfoldVertical}
+          label="Show the whole file"
+          pressed={whole}
+          onClick={() => setWhole(!whole)}
+        />
         <IconButton
           icon={ChevronUp}
           label="Previous change"

@@ -20,7 +20,8 @@ export function Diff({ file }: { file: ManifestFile }) {
     if (!picks) return undefined;
     const life = new AbortController();
     server.diff(picks, file.path, life.signal).then(
-      (diff) => setAnswer((last) => (last.diff?.after === diff.after && last.diff.before === diff.before ? last : { diff })),
+      (diff) =>
+        setAnswer((last) => (last.diff?.after === diff.after && last.diff.before === diff.before ? last : { diff })),
       (error) => life.signal.aborted || setAnswer({ error: messageOf(error) }),
     );
     return () => life.abort();

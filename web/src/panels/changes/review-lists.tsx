@@ -64,7 +64,9 @@ function ReviewRow({ item: { path, why, cycle } }: { item: Item }) {
         type="button"
         class="row two-lines"
         aria-current={navigation.selection.value?.path === path || undefined}
-        onClick={() => (cycle && !comparison.isElsewhere.value ? actions.code.showCycle(cycle) : visitChange(page, path))}
+        onClick={() =>
+          cycle && !comparison.isElsewhere.value ? actions.code.showCycle(cycle) : visitChange(page, path)
+        }
       >
         <PathLabel path={path} />
         <span class="hint why">{why}</span>

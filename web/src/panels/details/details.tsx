@@ -4,6 +4,7 @@ import { foldersAbove } from "../../manifest/paths";
 import { baseName, type Tree } from "../../manifest/tree";
 import type { Place } from "../../scene/view";
 import { usePage } from "../../state/page";
+import { ComparedDetails } from "../changes/compared-details";
 import { CallPath } from "../code/call-path";
 import { Branches } from "../code/trail";
 import { Overview } from "../overview/overview";
@@ -18,13 +19,15 @@ const MOST_FOLDERS = 8;
 
 /** The right sidebar, which tells of the selection, or else of the whole city. */
 export function Details() {
-  const { city, dependencies, navigation, shell } = usePage();
+  const { city, comparison, dependencies, navigation, shell } = usePage();
   const tree = city.tree.value;
   const place = navigation.selection.value;
   if (!tree || !shell.rightOpen.value) return null;
   if (!place) return <Overview tree={tree} />;
   const directory = tree.directoryByPath.get(place.path);
   const file = tree.manifest.files[tree.fileByPath.get(place.path) ?? -1];
+  const elsewhere = comparison.isElsewhere.value || !(directory ?? file);
+  const compared = elsewhere ? comparison.tree.value : undefined;
   const narrow = shell.narrow.value;
   const { uses, usedBy } = dependencies.colours.value;
   const widths = narrow ? {} : { width: `${shell.trailWidth.value}px`, "--column": `${shell.rightWidth.value}px` };
@@ -34,7 +37,9 @@ export function Details() {
       <div class="columns">
         <div class="sidebar details">
           <Heading tree={tree} place={place} />
-          {directory ? (
+          {compared ? (
+            <ComparedDetails key={place.path} tree={compared} place={place} />
+          ) : directory ? (
             <DirectoryDetails key={place.path} tree={tree} directory={directory} />
           ) : (
             <FileDetails key={place.path} tree={tree} file={file} />
@@ -48,9 +53,11 @@ export function Details() {
 }
 
 function Heading({ tree, place }: { tree: Tree; place: Place }) {
-  const { actions, stage, fileColour } = usePage();
+  const { actions, comparison, stage, fileColour } = usePage();
   const { path } = place;
   const index = tree.fileByPath.get(path);
+  const colour =
+    comparison.isShown.value || index === undefined ? comparison.colourAt(path) : fileColour.value?.(index);
   const absence = stage.absence(place);
   const hidden = absence === "hidden";
   const folders = path === "" ? [] : ["", ...foldersAbove(path)];
@@ -61,7 +68,7 @@ function Heading({ tree, place }: { tree: Tree; place: Place }) {
   return (
     <>
       <header class="sidebar-head">
-        {index === undefined ? <Folder aria-hidden="true" /> : <Swatch colour={fileColour.value?.(index)} />}
+        {place.kind === "directory" ? <Folder aria-hidden="true" /> : <Swatch colour={colour} />}
         <h2 title={path}>{baseName(path) || tree.manifest.name}</h2>
         <IconButton
           icon={LocateFixed}

@@ -5,6 +5,7 @@ import { type Summary, summarise } from "../../manifest/summary";
 import type { Directory, Tree } from "../../manifest/tree";
 import { formatBytes, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import { StreetChanges } from "../changes/compared-details";
 import { DependenciesTab } from "../code/dependencies-tab";
 import { BoundedList } from "../parts/bounded-list";
 import { PathLabel } from "../parts/path-label";
@@ -21,6 +22,8 @@ const LANGUAGES_IN_BAR = 12;
 
 export function DirectoryDetails({ tree, directory }: { tree: Tree; directory: Directory }) {
   const summary = useMemo(() => summarise(tree, directory), [tree, directory]);
+  const changed = usePage().comparison.streets.value.has(directory.path);
+  const changes = { tab: "diff", title: "Changes", content: <StreetChanges path={directory.path} /> } as const;
   const knowledge = useMemo(() => knowledgeOf(tree, directory), [tree, directory]);
   return (
     <>
@@ -35,6 +38,7 @@ export function DirectoryDetails({ tree, directory }: { tree: Tree; directory: D
       <Tabs
         label="About the folder"
         tabs={[
+          ...(changed ? [changes] : []),
           {
             tab: "source",
             title: "Contents",

@@ -7,6 +7,7 @@ import type { Tree } from "../../manifest/tree";
 import { formatBytes, formatCount, formatPercent } from "../../mapping/metrics";
 import { editorLink, forgeFileLink, forgeOf } from "../../state/links";
 import { usePage } from "../../state/page";
+import { Diff } from "../changes/diff";
 import { DependenciesTab } from "../code/dependencies-tab";
 import { Outline } from "../code/outline";
 import { linkTarget } from "../commands";
@@ -22,6 +23,7 @@ const ROLE_KINDS = ["cycle", "orphan", "crowded-root", "deep-nesting", "duplicat
 
 export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) {
   const findings = useMemo(() => findingsOf(tree, file), [tree, file]);
+  const changed = usePage().comparison.files.value.has(file.path);
   const tags = [
     file.language,
     ...rolesOf(file),
@@ -46,6 +48,7 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
       <Tabs
         label="About the file"
         tabs={[
+          ...(changed ? [{ tab: "diff", title: "Diff", content: <Diff file={file} /> } as const] : []),
           { tab: "source", title: file.binary ? "Preview" : "Source", content: <FileContent file={file} /> },
           ...(file.binary ? [] : [{ tab: "outline", title: "Outline", content: <Outline file={file} /> } as const]),
           { tab: "dependencies", title: "Dependencies", content: <DependenciesTab file={file} /> },

@@ -4,6 +4,7 @@ import {
   Bookmark,
   EyeOff,
   Files,
+  GitCompareArrows,
   Keyboard,
   type LucideIcon,
   PanelLeftClose,
@@ -14,6 +15,7 @@ import {
 import type { FunctionComponent } from "preact";
 import { type Page, usePage } from "../../state/page";
 import type { Pane } from "../../state/shell";
+import { ChangesPane } from "../changes/changes-pane";
 import { DependenciesPane } from "../code/dependencies-pane";
 import { LensesPane } from "../lenses/lenses-pane";
 import { IconButton } from "../parts/icon-button";
@@ -37,6 +39,13 @@ const PANES: Readonly<Record<Pane, PaneEntry>> = {
   files: { title: "Files", icon: Files, shortcut: "E", content: FileTree },
   lenses: { title: "Lenses", icon: Aperture, shortcut: "0", content: LensesPane },
   dependencies: { title: "Dependencies", icon: Waypoints, shortcut: "Shift+D", content: DependenciesPane },
+  changes: {
+    title: "Changes",
+    icon: GitCompareArrows,
+    shortcut: "V",
+    content: ChangesPane,
+    badge: ({ comparison }) => comparison.files.value.size,
+  },
   controls: { title: "Controls", icon: Settings, shortcut: ",", content: Controls },
   views: { title: "Saved views", icon: Bookmark, shortcut: "B", content: SavedViews },
   hidden: {

@@ -6,6 +6,7 @@ export const SOURCE_ID = "source";
 export const SOURCE_TOOL_ID = "source-tool";
 export const DETAILS_PANEL_ID = "details-panel";
 export const DEPENDENCIES_PANE_ID = "dependencies";
+export const BASE_PICKER_ID = "base-picker";
 export const HUE_FILTER_ID = "hue-filter";
 export const VIEW_NAME_ID = "view-name";
 

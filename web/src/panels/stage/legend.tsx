@@ -4,6 +4,7 @@ import { type GradientLegend, legendFor, type SizeLegend } from "../../mapping/l
 import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { rendered } from "../../state/shell";
+import { ChangeLegend } from "../changes/change-legend";
 import { ArcLegend, DistanceLegend } from "../code/arc-legend";
 import { GroupKeys, LensArcLegend, UnknownKey } from "../lenses/lens-legend";
 import { asPercent } from "../parts/fields";
@@ -15,7 +16,7 @@ const NO_DATA = "no data";
 
 /** Says what height, width and colour mean now. Its height depends on its width alone, so that the city holds still. */
 export function Legend() {
-  const { city, dependencies, lenses, navigation, search, shell, stage } = usePage();
+  const { city, comparison, dependencies, lenses, navigation, search, shell, stage } = usePage();
   const [tree, seen, theme] = [city.tree.value, lenses.drawnMapping.value, shell.theme.value];
   // Another state of the city knows only the lines of its files.
   const staged = stage.staging.value !== undefined;
@@ -30,6 +31,8 @@ export function Legend() {
   );
   if (!legend || tree?.manifest.files.length === 0) return null;
   const { colour } = legend;
+  const compared = comparison.isShown.value;
+  const asked = navigation.inquiry.value || navigation.trail.value.length > 0;
   const muted = legend.muted && <Key {...legend.muted} title="Such files are muted" />;
   const showHues = () => {
     shell.openPane("controls");
@@ -47,10 +50,12 @@ export function Legend() {
         >
           {asPercent(1 - mapping.depthBlend)} width, {asPercent(mapping.depthBlend)} height
         </Entry>
-        {!search.matches.value && <ArcLegend />}
-        {!search.matches.value && <LensArcLegend />}
+        {!search.matches.value && (!compared || asked) && <ArcLegend />}
+        {!search.matches.value && !compared && <LensArcLegend />}
         {dependencies.tracing.value?.tints && !search.matches.value ? (
           <DistanceLegend />
+        ) : compared ? (
+          <ChangeLegend />
         ) : colour.kind === "extension" ? (
           <>
             <Entry property="Colour" meaning="Extension" wide>

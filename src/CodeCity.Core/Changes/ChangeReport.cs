@@ -1,0 +1,183 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using CodeCity.Manifests;
+using CodeCity.Reports;
+
+namespace CodeCity.Changes;
+
+/// <summary>The content of `codecity report --compare`. Its caps keep it within a comment on a pull request.</summary>
+internal static class ChangeReport
+{
+    private const int ShortId = 7;
+    private const int MaxFiles = 60;
+    private const int MaxRows = 15;
+
+    /// <summary>The target's manifest with only the findings that are new, which are all that --fail-on counts.</summary>
+    public static Manifest WithNewFindings(Manifest target, Comparison comparison) => target with
+    {
+        Findings = comparison.Review.NewFindings,
+        Overview = target.Overview is { } overview ? overview with { FindingCounts = [] } : null,
+    };
+
+    /// <param name="manifest">From <see cref="WithNewFindings"/>.</param>
+    public static Document Of(Manifest manifest, Comparison comparison, IReadOnlyList<Check> checks)
+    {
+        var failed = checks.Where(check => check.Verdict == Verdict.Failed).Select(check => check.Kind).ToList();
+        Block[] details = comparison.Files is []
+            ? []
+            : [.. Review(comparison.Review, failed), .. Streets(comparison.Streets), Files(comparison.Files)];
+        Block[] blocks =
+        [
+            new Heading($"Changes in {manifest.Name}", Level: 1),
+            new Paragraph(States(comparison)),
+            new Paragraph(Totals(comparison.Totals)),
+            .. FindingSections.Checks(manifest, checks),
+            .. details,
+            .. OverviewSections.Notes(manifest),
+        ];
+        var city = new ReportData(
+            Manifest.CurrentFormat, manifest.Name, manifest.Repositories, checks is [] ? null : checks,
+            Overview: null, Metrics: null, Findings: null, manifest.Warnings);
+        JsonObject data = JsonSerializer.SerializeToNode(city, ReportJson.Default.ReportData)!.AsObject();
+        data["comparison"] = JsonSerializer.SerializeToNode(comparison, ComparisonJson.Default.Comparison);
+        return new Document(blocks, data);
+    }
+
+    private static Phrase States(Comparison comparison)
+    {
+        static Phrase Name(ComparedState state) =>
+            state.Commit.StartsWith(state.Name!, StringComparison.Ordinal) ? Id(state)
+            : Phrase.Code(state.Name!) + (state.MergeBase ? " (merge base " : " (") + Id(state) + ")";
+
+        static Phrase Id(ComparedState state) => Phrase.Code(state.Commit[..ShortId]);
+
+        var target = comparison.Target;
+        return "From " + Name(comparison.Base) + " to "
+            + (target.Name is null ? "the working tree (on " + Id(target) + ")" : Name(target)) + ".";
+    }
+
+    private static Phrase Totals(ChangeTotals totals)
+    {
+        (int Count, string Kind)[] kinds =
+        [
+            (totals.Added, "added"), (totals.Grown, "grown"), (totals.Edited, "edited"), (totals.Shrunk, "shrunk"),
+            (totals.Removed, "removed"), (totals.Renamed, "renamed"),
+        ];
+        var shares = string.Join(", ", kinds.Where(each => each.Count > 0).Select(each => $"{each.Count:N0} {each.Kind}"));
+        return totals.Files == 0 ? "Nothing has changed."
+            : Phrase.Of(Wording.Count(totals.Files, "file") + " changed", Tone.Strong) + ", "
+                + Phrase.Of($"+{totals.LinesAdded:N0}", Tone.Good) + " "
+                + Phrase.Of($"−{totals.LinesRemoved:N0}", Tone.Bad) + $" lines: {shares}.";
+    }
+
+    /// <param name="failed">The kinds that the checks have listed already.</param>
+    private static List<Block> Review(Review review, List<string> failed)
+    {
+        var (blocks, clear) = (new List<Block>(), new List<Phrase>());
+        void Section<T>(string title, IReadOnlyList<T>? items, string none, Func<IEnumerable<T>, Table> table)
+        {
+            if (items is null or [])
+            {
+                clear.Add(items is null ? Phrase.Of($"{title}: unknown.", Tone.Muted) : none);
+                return;
+            }
+
+            blocks.AddRange([new Heading($"{title} ({items.Count:N0})"), table(items.Take(MaxRows))]);
+            blocks.AddRange(More(items.Count - MaxRows));
+        }
+
+        var findings = review.NewFindings.Where(finding => !failed.Contains(finding.Kind))
+            .ToLookup(finding => finding.Kind == FindingKinds.Cycle);
+        if (!failed.Contains(FindingKinds.Cycle))
+        {
+            Section<Finding>("New cycles", review.Dependents is null ? null : [.. findings[true]], "No new cycle.", rows =>
+                FindingSections.Table(rows, hasKind: false));
+        }
+
+        var other = review.NewFindings is [] ? "" : "other ";
+        Section<Finding>("New findings", [.. findings[false]], $"No {other}new finding.", rows => FindingSections.Table(rows));
+        Section("Hotspots touched", review.Hotspots, "No hotspot touched.", rows => new Table(
+            [Number("Rank"), new("File"), Number("Commits"), Number("Complexity")],
+            [.. rows.Select(each => (Phrase[])
+                [$"{each.Rank:N0}", Phrase.Code(each.Path), $"{each.Commits:N0}", $"{each.ComplexityChange:+#,0;−#,0;±0}"])]));
+        Section("Usually change too", review.Companions, "No file that usually changes with these is left out.", rows => new Table(
+            [new("Unchanged file"), new("Changes with"), Number("Commits"), Number("Degree")],
+            [.. rows.Select(each => (Phrase[])
+                [Phrase.Code(each.Path), Phrase.Code(each.With), $"{each.Shared:N0}", $"{each.Degree * 100:0}%"])]));
+        if (review.Dependents is { Total: > 0 } dependents)
+        {
+            blocks.AddRange(Dependents(dependents));
+        }
+        else
+        {
+            Section("Dependents", review.Dependents?.Nearest, "No other file depends on the change.", _ => new Table([], []));
+        }
+
+        return clear is [] ? blocks : [.. blocks, new Heading(blocks is [] ? "Review" : "Otherwise"), new Bullets(clear)];
+    }
+
+    private static Block[] Dependents(Dependents dependents) =>
+    [
+        new Heading($"Depend on the change ({dependents.Total:N0}, {dependents.Direct:N0} directly)"),
+        new Table(
+            [new("File"), new("Imports"), Number("Steps")],
+            [.. dependents.Nearest.Take(MaxRows).Select(each => (Phrase[])
+                [Phrase.Code(each.Path), Phrase.Code(each.Via), $"{each.Steps:N0}"])]),
+        .. More(dependents.Total - MaxRows),
+    ];
+
+    private static Block[] Streets(IReadOnlyList<ChangedStreet> streets)
+    {
+        var rows = streets.Where(street => street.Own is not null)
+            .Select(street => (street.Path, Own: street.Own!, Lines: street.Own!.LinesAdded + street.Own.LinesRemoved))
+            .OrderByDescending(street => street.Lines).ToList();
+        return
+        [
+            new Heading($"Streets ({rows.Count:N0})"),
+            new Table(
+                [new("Folder"), Number("Files"), Number("Added"), Number("Removed"), new("", ColumnKind.Bar)],
+                [
+                    .. rows.Take(MaxRows).Select(street => (Phrase[])
+                    [
+                        Phrase.Code(street.Path == "" ? "." : street.Path),
+                        $"{street.Own.Files:N0}",
+                        .. Lines(street.Own.LinesAdded, street.Own.LinesRemoved),
+                        Phrase.Bar(street.Lines / (double)Math.Max(1, rows[0].Lines)),
+                    ]),
+                ]),
+            .. More(rows.Count - MaxRows),
+        ];
+    }
+
+    /// <summary>Where not all have room, those with the most lines do.</summary>
+    private static Details Files(IReadOnlyList<ChangedFile> files) => new(
+        $"Changed files ({files.Count:N0})",
+        [
+            new Table(
+                [new("Change"), new("File"), Number("Added"), Number("Removed"), new("", ColumnKind.Prose)],
+                [
+                    .. files.OrderByDescending(file => file.LinesAdded + file.LinesRemoved).Take(MaxFiles)
+                        .OrderBy(file => file.Path, Utf8Order.Comparer).Select(file => (Phrase[])
+                        [
+                            file.Kind.ToString().ToLowerInvariant(),
+                            Phrase.Code(file.Path),
+                            .. Lines(file.LinesAdded, file.LinesRemoved),
+                            file.From is { } from ? "was " + Phrase.Code(from)
+                            : file.LinesAdded is null ? Phrase.Of("lines not counted", Tone.Muted)
+                            : "",
+                        ]),
+                ]),
+            .. More(files.Count - MaxFiles),
+        ]);
+
+    private static Column Number(string title) => new(title, ColumnKind.Number);
+
+    private static Phrase[] Lines(long? added, long? removed) =>
+    [
+        Phrase.Of(added > 0 ? $"+{added:N0}" : "", Tone.Good),
+        Phrase.Of(removed > 0 ? $"−{removed:N0}" : "", Tone.Bad),
+    ];
+
+    private static Block[] More(int count) =>
+        count > 0 ? [new Paragraph(Phrase.Of($"And {count:N0} more.", Tone.Muted))] : [];
+}
