@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using System.Security.Cryptography;
+using CodeCity.Changes;
 using CodeCity.Cli.Launch;
 using CodeCity.Cli.Terminal;
 using CodeCity.Live.Watching;
@@ -29,6 +30,8 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
     private readonly Option<bool> _dev =
         SharedOptions.Flag("--dev", "Serve the page from Vite with hot reload. Needs a source checkout.");
 
+    private readonly Option<string> _compare = SharedOptions.NewCompare();
+
     public Command AddTo(Command command)
     {
         var path = SharedOptions.NewPath();
@@ -37,6 +40,7 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
         command.Add(_noWindow);
         command.Add(_token);
         command.Add(_noWatch);
+        command.Add(_compare);
         command.Add(_dev);
         command.SetAction(parsed => RunAsync(parsed, parsed.GetValue(path) ?? ".").GetAwaiter().GetResult());
         return command;
@@ -44,14 +48,20 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
 
     private async Task<int> RunAsync(ParseResult parsed, string path)
     {
-        var scanOptions = shared.Read(parsed);
-        var serverOptions = ReadServerOptions(parsed);
+        var compare = parsed.GetValue(_compare);
+        var scanOptions = shared.Read(parsed) with { AllBranches = compare is not null };
+        var serverOptions = ReadServerOptions(parsed) with { Compare = compare };
         var watching = parsed.GetValue(_noWatch) ? null : WatchOptions.FromEnvironment();
         using var target = ScanTarget.Parse(path, scanOptions);
         target.CheckRevision(scanOptions, stop);
         using var vite = serverOptions.DevPort is null ? null : Vite.Find();
         using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stop);
         using var status = new ScanStatus(shared.IsQuiet(parsed));
+        if (compare is not null)
+        {
+            new Comparisons(target, scanOptions).Check(compare, status.Report, stop);
+        }
+
         var session = new CitySession(target, scanOptions, watching, status.Report, status.Say, stopping.Token);
         await using var server = await CityServer.StartAsync(session, serverOptions);
         try

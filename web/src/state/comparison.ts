@@ -83,7 +83,10 @@ export function createComparison(server: Server, { city, navigation, settings, s
   const tree = computed(() => target.value && withGhosts(target.value, removed.value));
   const palette = computed(() => settings.drawnMapping.value.palette);
   const colours = computed(() => changeColours(palette.value, shell.theme.value));
-  const staging = computed(() => tree.value && stageChanges(tree.value, result.value?.files ?? [], colours.value));
+  const staging = computed(() => {
+    const staged = tree.value && stageChanges(tree.value, result.value?.files ?? [], colours.value);
+    return staged && { ...staged, extendsToday: !answer.value?.tree };
+  });
   effect(() => {
     stage.stagings.comparison.value = staging.value;
   });
