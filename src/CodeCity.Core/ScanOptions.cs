@@ -1,4 +1,5 @@
 using CodeCity.Code;
+using CodeCity.Insights;
 using CodeCity.Joins;
 
 namespace CodeCity;
@@ -25,6 +26,8 @@ internal sealed record ScanOptions
     public bool Parse { get; init; } = true;
 
     public ParseLimits ParseLimits { get; init; } = new();
+
+    public Thresholds Thresholds { get; init; } = new();
 
     /// <summary>Coverage and further metrics, which are joined to the finished manifest.</summary>
     public OutsideFiles? Outside { get; init; }

@@ -16,6 +16,9 @@ internal sealed class Commit(ObjectId id)
     /// <summary>An index into <see cref="CommitLog.Authors"/>.</summary>
     public int Author { get; set; } = Unlisted;
 
+    /// <summary>Those that its Co-authored-by lines name, as indices into <see cref="CommitLog.Authors"/>.</summary>
+    public int[] Coauthors { get; set; } = [];
+
     public long? Time { get; set; }
 
     /// <summary>None for a merge.</summary>

@@ -29,6 +29,12 @@ internal static class CommitLogFormat
             }
 
             writer.Write7BitEncodedInt(commit.Author);
+            writer.Write7BitEncodedInt(commit.Coauthors.Length);
+            foreach (var coauthor in commit.Coauthors)
+            {
+                writer.Write7BitEncodedInt(coauthor);
+            }
+
             writer.Write(commit.Time ?? -1);
             writer.Write(commit.IsIncomplete);
             WriteChanges(writer, commit.Changes);
@@ -60,6 +66,12 @@ internal static class CommitLogFormat
             }
 
             commit.Author = reader.Read7BitEncodedInt();
+            commit.Coauthors = reader.Read7BitEncodedInt() is > 0 and var coauthors ? new int[coauthors] : [];
+            for (var index = 0; index < commit.Coauthors.Length; index++)
+            {
+                commit.Coauthors[index] = reader.Read7BitEncodedInt();
+            }
+
             commit.Time = reader.ReadInt64() is >= 0 and var time ? time : null;
             commit.IsIncomplete = reader.ReadBoolean();
             commit.Changes = ReadChanges(reader);

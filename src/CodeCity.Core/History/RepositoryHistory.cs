@@ -3,9 +3,6 @@ using CodeCity.Storage;
 
 namespace CodeCity.History;
 
-/// <param name="Author">The name after .mailmap.</param>
-internal sealed record CommitSummary(ObjectId Id, string Author, DateTime? Date);
-
 /// <summary>The history of one checkout, ready to be asked about its files.</summary>
 internal sealed class RepositoryHistory : IDisposable
 {
@@ -14,7 +11,7 @@ internal sealed class RepositoryHistory : IDisposable
     private readonly string _cacheKey;
     private readonly IObjectReader _reader;
     private readonly Replay _replay;
-    private readonly string[] _names;
+    private readonly Credits _credits;
     private readonly CommitSummary?[] _summaries;
 
     public RepositoryHistory(
@@ -40,8 +37,7 @@ internal sealed class RepositoryHistory : IDisposable
         using var logReader = new LogReader(repository, _log, report);
         var commits = logReader.ReadUpTo(head);
 
-        var mailmap = new Mailmap(repository.ReadLines(".mailmap"));
-        _names = [.. _log.Authors.Values.Select(mailmap.NameOf)];
+        _credits = new Credits(_log, new Mailmap(repository.ReadLines(".mailmap")));
         _summaries = new CommitSummary?[_log.Commits.Count];
         IsShallow = _log.Commits.Exists(commit => commit.Parents is [] && info.ShallowCommits.Contains(commit.Id));
 
@@ -76,8 +72,7 @@ internal sealed class RepositoryHistory : IDisposable
     {
         Commit[] commits = [.. _replay.CommitsOf(path, isInHead)];
         Array.Sort(commits, (a, b) => a.Time == b.Time ? b.Order - a.Order : (b.Time ?? -1).CompareTo(a.Time ?? -1));
-        return Array.ConvertAll(commits, commit => _summaries[commit.Order] ??= new CommitSummary(
-            commit.Id, _names[commit.Author], commit.Time is { } time ? UnixTime.ToDate(time) : null));
+        return Array.ConvertAll(commits, commit => _summaries[commit.Order] ??= _credits.Summarise(commit));
     }
 
     /// <summary>Call it after the last question, since answering may have taken a look into merges.</summary>

@@ -7,8 +7,8 @@ internal sealed record ManifestDirectory
     [Description("Empty for the scanned directory.")]
     public required string Path { get; init; }
 
-    [Description("The files at any depth that the truck factor is about: those with a main author that are neither "
-        + "generated nor vendored.")]
+    [Description("The files at any depth that the truck factor is about: its source that has a main author, or if it "
+        + "has none, its other such files that are neither generated nor vendored.")]
     public required int Files { get; init; }
 
     [Description("How many people must leave before over half of those files have no author, by the degree of "

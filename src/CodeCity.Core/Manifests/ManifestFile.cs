@@ -91,7 +91,7 @@ internal sealed record ManifestFile
     public double? Churn { get; init; }
 
     [Description("0 to 100: 100 × √(churn ÷ the highest churn × complexity ÷ the highest complexity). Where not "
-        + "parsed, its lines stand in, scaled to complexity. Only for source and tests that have commits.")]
+        + "parsed, lines ÷ 8 stand in for complexity. Only for source and tests that have commits.")]
     public double? Hotspot { get; init; }
 
     [Description("The person who wrote or co-wrote most of its commits, as an index into authors. Never a bot.")]
@@ -106,8 +106,8 @@ internal sealed record ManifestFile
     [Description("Those of its people who have a commit in the year before the newest.")]
     public int? ActivePeople { get; init; }
 
-    [Description("abandoned if none of its people is active, else island if the main share is at least 0.9, else "
-        + "shared. Absent for a generated or vendored file.")]
+    [Description("abandoned if none of its people is active, else island if the main author alone made at least 90% "
+        + "of its commits by people, else shared. Absent for a generated or vendored file.")]
     public Knowledge? Knowledge { get; init; }
 
     [Description("0 to 1: the share of its commits by people that no active person would know, if the one who knows "

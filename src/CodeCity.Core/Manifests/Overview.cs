@@ -17,10 +17,11 @@ internal sealed record Overview
     [Description("The frameworks and tools that project files name.")]
     public required IReadOnlyList<StackItem> Stack { get; init; }
 
-    [Description("At most 20 source files that are entry points, those that reach most files first.")]
+    [Description("At most 20 source files that are entry points, those with most imports within two steps first.")]
     public required IReadOnlyList<string> EntryPoints { get; init; }
 
-    [Description("For each kind that was found, how many there were before the cap.")]
+    [Description("For each kind that was found, how many there were before the cap. The search for cycles "
+        + "stops at 500.")]
     public required IReadOnlyList<FindingCount> FindingCounts { get; init; }
 
     [Description("Why facts are missing or cut short.")]

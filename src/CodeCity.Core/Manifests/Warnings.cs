@@ -43,6 +43,9 @@ internal static class Warnings
     public static ScanWarning ParsingFailed(string cause) =>
         Make("parsing-failed", "", $"Imports and symbols are missing, because parsing failed: {cause}");
 
+    public static ScanWarning InsightsFailed(string cause) =>
+        Make("insights-failed", "", $"The overview and most findings are missing, because they failed: {cause}");
+
     private static ScanWarning Make(string code, string folder, string message) =>
         new() { Code = code, Path = folder == "" ? null : folder.TrimEnd('/'), Message = message };
 }

@@ -1,0 +1,28 @@
+using CodeCity.Insights.Past;
+using CodeCity.Manifests;
+
+namespace CodeCity.Insights;
+
+/// <summary>What the overview and the findings are drawn from.</summary>
+/// <param name="Built">The manifest before any insight.</param>
+/// <param name="Files">With their insights.</param>
+/// <param name="Pasts">For each file. Null where it has no commit.</param>
+internal sealed record Facts(
+    Manifest Built,
+    ManifestFile[] Files,
+    FilePast?[] Pasts,
+    HistoryFacts? History,
+    List<Coupled> Coupled,
+    bool HasSource,
+    Thresholds Thresholds)
+{
+    public ManifestFile[] Source { get; } = Array.FindAll(Files, file => file.Role == FileRole.Source);
+
+    /// <summary>The file at the end of an import, or in a cycle.</summary>
+    public ManifestFile this[string path] => Files[Files.AsSpan().BinarySearch(new Place(path))];
+
+    private sealed class Place(string path) : IComparable<ManifestFile>
+    {
+        public int CompareTo(ManifestFile? other) => Utf8Order.Compare(path, other!.Path);
+    }
+}
