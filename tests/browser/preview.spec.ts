@@ -116,7 +116,7 @@ test("a 100 MB file and a 20 MB line are read a little at a time", async ({ page
 
 test("a file that has vanished says so", async ({ page, repository, serve, expectedErrors }) => {
   expectedErrors.push(/404.*api\/file/);
-  await openPanels(page, await serve(commitShop(repository)));
+  await openPanels(page, await serve(commitShop(repository), "--no-watch"));
   rmSync(join(repository.path, "README.md"));
   await selectFile(page, "README.md");
   await expect(details(page).getByRole("alert")).toContainText("The file could not be read");

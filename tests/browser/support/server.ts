@@ -6,11 +6,14 @@ import { isolatedEnvironment } from "./repository";
 export interface RunningServer {
   /** As printed, with the token if there is one. */
   readonly address: string;
+  readonly pid: number | undefined;
   stop(): Promise<void>;
 }
 
 const BUILT = `../../../artifacts/bin/CodeCity.Cli/debug/codecity${process.platform === "win32" ? ".exe" : ""}`;
-const EXECUTABLE = process.env.CODECITY_BIN ? resolve(process.env.CODECITY_BIN) : join(import.meta.dirname, BUILT);
+export const EXECUTABLE = process.env.CODECITY_BIN
+  ? resolve(process.env.CODECITY_BIN)
+  : join(import.meta.dirname, BUILT);
 
 /** One cache serves a whole run, so that a grammar is compiled once. Playwright empties this folder beforehand. */
 const CACHE = join(import.meta.dirname, "../../../artifacts/browser-tests/cache");
@@ -36,6 +39,7 @@ export async function startServer(path: string, home: string, flags: readonly st
   });
   return {
     address,
+    pid: child.pid,
     stop() {
       child.kill();
       return closed;
