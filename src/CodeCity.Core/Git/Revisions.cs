@@ -59,20 +59,18 @@ internal static class Revisions
             return (HeadOf(repository), repository.Info.Branch);
         }
 
+        var name = typed.IndexOfAny(['~', '^']) is >= 0 and var end ? typed[..end] : typed;
+        var branch = name.Contains("@{", StringComparison.Ordinal) ? null : repository.FindCommit("refs/heads/" + name);
+        if (branch is not null && repository.FindCommit("refs/tags/" + name) is { } tag && tag != branch)
+        {
+            throw new CodeCityException(
+                $"The revision '{typed}' is ambiguous: '{name}' is a branch and a tag. "
+                + $"Write heads/{typed} or tags/{typed}.");
+        }
+
         if (repository.FindCommit(typed) is { } commit)
         {
-            var name = typed.IndexOfAny(['~', '^']) is >= 0 and var end ? typed[..end] : typed;
-            var branch = repository.FindCommit("refs/heads/" + name);
-            if (branch is not null && repository.FindCommit("refs/tags/" + name) is { } tag && tag != branch)
-            {
-                throw new CodeCityException(
-                    $"The revision '{typed}' is ambiguous: '{name}' is a branch and a tag. "
-                    + $"Write heads/{typed} or tags/{typed}.");
-            }
-
-            return (commit, name == typed && branch == commit && !typed.Contains("@{", StringComparison.Ordinal)
-                ? name
-                : null);
+            return (commit, name == typed && branch == commit ? name : null);
         }
 
         // Like `git checkout`, it finds a branch that so far only the remote has.
