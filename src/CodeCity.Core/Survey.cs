@@ -1,6 +1,7 @@
 using CodeCity.Code;
 using CodeCity.Files;
 using CodeCity.History;
+using CodeCity.Insights;
 using CodeCity.Joins;
 using CodeCity.Manifests;
 using CodeCity.Storage;
@@ -10,6 +11,8 @@ namespace CodeCity;
 /// <summary>What a scan has found so far. It outlives the scan's processes, so that a live city can go on.</summary>
 internal sealed class Survey(ScanTarget target, IFileSource source, ScanOptions options, Inventory inventory)
 {
+    private InsightLayer _insights = new(options);
+
     public ScanTarget Target => target;
 
     public IFileSource Source => source;
@@ -35,9 +38,7 @@ internal sealed class Survey(ScanTarget target, IFileSource source, ScanOptions 
     public List<ListedFile> MeasuredFiles() => inventory.Files.FindAll(file => file.Measure is not null);
 
     /// <summary>Takes over what <see cref="Result"/> keeps from one call to the next.</summary>
-    public void Follow(Survey earlier)
-    {
-    }
+    public void Follow(Survey earlier) => _insights = earlier._insights;
 
     /// <param name="reading">It has ended, perhaps in a failure.</param>
     public void TakeCode(Task<CodeLayer?> reading)
@@ -52,7 +53,12 @@ internal sealed class Survey(ScanTarget target, IFileSource source, ScanOptions 
     }
 
     /// <summary>A live city asks for it after every save.</summary>
-    public ScanResult Result() => SoFar(pending: null).JoinedTo(options.Outside);
+    public ScanResult Result()
+    {
+        var built = SoFar(pending: null);
+        var manifest = _insights.AddTo(built.Manifest, built.Commits, source);
+        return (built with { Manifest = manifest }).JoinedTo(options.Outside);
+    }
 
     public ScanResult SoFar(ScanPhase? pending)
     {

@@ -5,10 +5,10 @@ using CodeCity.Manifests;
 
 namespace CodeCity.Code;
 
-/// <summary>What parsing adds to a scan: each file's dependencies and marks, and the findings among them.</summary>
+/// <summary>What parsing adds to a scan: each file's dependencies and marks, and the cycles among them.</summary>
 internal sealed class CodeLayer
 {
-    private const int MaxFindingsOfAKind = 500;
+    private const int MaxCycles = 500;
 
     private readonly List<ListedFile> _files;
     private readonly Dictionary<Language, LanguageLinks> _languages;
@@ -24,6 +24,9 @@ internal sealed class CodeLayer
         Index = new CodeIndex([.. languages.Values.Select(links => links.Resolver)]);
         FindCycles(files.FindAll(file => file.Code?.File is not null));
     }
+
+    /// <summary>Smallest first, and not yet ranked.</summary>
+    public IReadOnlyList<Finding> CycleFindings => _cycles;
 
     public CodeIndex Index { get; }
 
@@ -114,20 +117,6 @@ internal sealed class CodeLayer
         };
     }
 
-    /// <param name="files">With this layer's marks.</param>
-    public List<Finding> Findings(IEnumerable<ManifestFile> files) =>
-    [
-        .. _cycles,
-        .. files.Where(file => file is { Orphan: true, Generated: null, Vendored: null }).Take(MaxFindingsOfAKind)
-            .Select(file => new Finding
-            {
-                Kind = "orphan",
-                Severity = Severity.Low,
-                Paths = [file.Path],
-                Message = "Nothing imports this file, and it is no entry point, test or config.",
-            }),
-    ];
-
     private bool IsImported(string path) => _languages.Values.Any(links => links.Imported.Contains(path));
 
     /// <summary>The files that were read again since. Null if the paths are not the same.</summary>
@@ -154,9 +143,9 @@ internal sealed class CodeLayer
         var cycles = new Cycles([.. files.Select(file =>
             Array.ConvertAll(_languages[file.Code!.Language].Files[file.Path].CycleEdges, path => nodes[path]))]);
         _inCycles.UnionWith(nodes.Keys.Where(path => cycles.Includes(nodes[path])));
-        _cycles.AddRange(cycles.Shortest(MaxFindingsOfAKind).Select(cycle => new Finding
+        _cycles.AddRange(cycles.Shortest(MaxCycles).Select(cycle => new Finding
         {
-            Kind = "cycle",
+            Kind = FindingKinds.Cycle,
             Severity = Severity.Medium,
             Paths = Array.ConvertAll(cycle, node => files[node].Path),
             Message = cycle.Length == 2

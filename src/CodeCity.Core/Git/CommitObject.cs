@@ -46,11 +46,13 @@ internal readonly ref struct CommitObject
 
         var identity = new Identity(Decode(author[..open].TrimEnd(" \t"u8)), Decode(author.Slice(open + 1, length)));
         var time = ParseTime(author[(author.LastIndexOf((byte)'>') + 1)..].TrimStart((byte)' '));
-        return new CommitHeader(id, [.. parents], identity, time);
+        return new CommitHeader(id, [.. parents], identity, time) { Coauthors = Coauthors.In(_message, EncodingName) };
     }
 
-    private string Decode(ReadOnlySpan<byte> text) =>
-        LooseText.Decode(text, Field("encoding "u8) is { IsEmpty: false } name ? Encoding.ASCII.GetString(name) : null);
+    private string? EncodingName =>
+        Field("encoding "u8) is { IsEmpty: false } name ? Encoding.ASCII.GetString(name) : null;
+
+    private string Decode(ReadOnlySpan<byte> text) => LooseText.Decode(text, EncodingName);
 
     private ReadOnlySpan<byte> Field(ReadOnlySpan<byte> name)
     {

@@ -103,7 +103,10 @@ internal sealed record WorkTreeChanges(IReadOnlyList<FileChange> Staged, IReadOn
 internal sealed record KnownCommits(ObjectId? Tip, Func<ObjectId, bool> Contains);
 
 /// <param name="Time">The author date in Unix seconds. Null if the commit's is malformed.</param>
-internal sealed record CommitHeader(ObjectId Id, ObjectId[] Parents, Identity Author, long? Time);
+internal sealed record CommitHeader(ObjectId Id, ObjectId[] Parents, Identity Author, long? Time)
+{
+    public Identity[] Coauthors { get; init; } = [];
+}
 
 internal sealed record Identity(string Name, string Email);
 

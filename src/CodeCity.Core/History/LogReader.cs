@@ -121,6 +121,7 @@ internal sealed class LogReader(IGitRepository repository, CommitLog log, Action
             }
 
             commit.Author = log.Authors.NumberOf(header.Author);
+            commit.Coauthors = header.Coauthors is [] ? [] : Array.ConvertAll(header.Coauthors, log.Authors.NumberOf);
             commit.Time = header.Time;
             if (!commit.IsMerge)
             {

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using CodeCity.Code;
 using CodeCity.Files;
 using CodeCity.History;
+using CodeCity.Insights;
 
 namespace CodeCity.Manifests;
 
@@ -34,7 +35,7 @@ internal static partial class ManifestBuilder
             Repositories = [.. repositories.OrderBy(repository => repository.Path, Utf8Order.Comparer)],
             Authors = Array.ConvertAll(authors, author => new Author { Name = PublicName(author) }),
             Files = files,
-            Findings = code?.Findings(files),
+            Findings = code?.CycleFindings,
             Skipped = Skipped(inventory),
             Warnings = [.. warnings.OrderBy(warning => warning.Path ?? "", Utf8Order.Comparer)],
         };
@@ -64,6 +65,8 @@ internal static partial class ManifestBuilder
         var name = Folders.NameOf(file.Path);
         var language = measure.Lines is null ? null : Languages.Known.Of(name, measure.Interpreter);
         var (created, modified) = DatesOf(file);
+        var isGenerated = file.Attributes.Generated ?? Provenance.Known.IsGenerated(name, language, measure);
+        var isVendored = file.Attributes.Vendored ?? file.IsInVendorFolder;
         return new ManifestFile
         {
             Path = file.Path,
@@ -71,9 +74,9 @@ internal static partial class ManifestBuilder
             Lines = measure.Lines,
             Binary = measure.Lines is null,
             Language = language,
-            Generated =
-                file.Attributes.Generated ?? Provenance.Known.IsGenerated(name, language, measure) ? true : null,
-            Vendored = file.Attributes.Vendored ?? file.IsInVendorFolder ? true : null,
+            Generated = isGenerated ? true : null,
+            Vendored = isVendored ? true : null,
+            Role = Roles.Of(file.Path, language, isGenerated, isVendored),
             Status = file.Status,
             Created = created,
             Modified = modified,

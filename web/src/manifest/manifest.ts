@@ -197,7 +197,7 @@ export interface ManifestFile {
    */
   churn?: number;
   /**
-   * 0 to 100: 100 × √(churn ÷ the highest churn × complexity ÷ the highest complexity). Where not parsed, its lines stand in, scaled to complexity. Only for source and tests that have commits.
+   * 0 to 100: 100 × √(churn ÷ the highest churn × complexity ÷ the highest complexity). Where not parsed, lines ÷ 8 stand in for complexity. Only for source and tests that have commits.
    */
   hotspot?: number;
   /**
@@ -217,7 +217,7 @@ export interface ManifestFile {
    */
   activePeople?: number;
   /**
-   * abandoned if none of its people is active, else island if the main share is at least 0.9, else shared. Absent for a generated or vendored file.
+   * abandoned if none of its people is active, else island if the main author alone made at least 90% of its commits by people, else shared. Absent for a generated or vendored file.
    */
   knowledge?: "shared" | "island" | "abandoned";
   /**
@@ -297,7 +297,7 @@ export interface ManifestDirectory {
    */
   path: string;
   /**
-   * The files at any depth that the truck factor is about: those with a main author that are neither generated nor vendored.
+   * The files at any depth that the truck factor is about: its source that has a main author, or if it has none, its other such files that are neither generated nor vendored.
    */
   files: number;
   /**
@@ -348,11 +348,11 @@ export interface Overview {
    */
   stack: StackItem[];
   /**
-   * At most 20 source files that are entry points, those that reach most files first.
+   * At most 20 source files that are entry points, those with most imports within two steps first.
    */
   entryPoints: string[];
   /**
-   * For each kind that was found, how many there were before the cap.
+   * For each kind that was found, how many there were before the cap. The search for cycles stops at 500.
    */
   findingCounts: FindingCount[];
   /**

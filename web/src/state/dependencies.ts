@@ -43,7 +43,9 @@ export function createDependencies(
 ) {
   const { inquiry, selection, trail } = navigation;
   /** The tree, once it has code. */
-  const parsed = computed(() => (city.tree.value?.manifest.findings ? city.tree.value : undefined));
+  const parsed = computed(() =>
+    city.tree.value?.manifest.files.some((file) => file.imports) ? city.tree.value : undefined,
+  );
   const graph = computed(() => parsed.value && graphOf(parsed.value, navigation.without.value));
   const palette = computed(() => settings.drawnMapping.value.palette);
   const colours = computed(() => arcColours(palette.value, shell.theme.value));

@@ -159,7 +159,7 @@ internal sealed class ExecutableRepository : IGitRepository
     {
         string[] range = known.Tip is { } tip ? [$"{head}", "--ignore-missing", $"^{tip}"] : [$"{head}"];
         using var git = new GitProcess(
-            _scratch.Objects, ["rev-list", "--encoding=UTF-8", "--format=%P%x00%an%x00%ae%x00%at", .. range]);
+            _scratch.Objects, ["rev-list", "--encoding=UTF-8", "--format=%P%x00%an%x00%ae%x00%at%x00%B%x00", .. range]);
         while (ReadCommit(git.Output) is { } commit)
         {
             yield return commit;
@@ -214,7 +214,10 @@ internal sealed class ExecutableRepository : IGitRepository
         }
 
         var author = new Identity(LooseText.Decode(output.Read('\0')), LooseText.Decode(output.Read('\0')));
-        return new CommitHeader(id, parents, author, CommitObject.ParseTime(output.Read('\n')));
+        var time = CommitObject.ParseTime(output.Read('\0'));
+        var coauthors = Coauthors.In(output.Read('\0'));
+        output.Read('\n');
+        return new CommitHeader(id, parents, author, time) { Coauthors = coauthors };
     }
 
     /// <summary>In a partial clone, objects that the comparison needs may be missing. Then it asks for less.</summary>
