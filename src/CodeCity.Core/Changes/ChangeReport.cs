@@ -122,7 +122,11 @@ internal static class ChangeReport
         new Table(
             [new("File"), new("Imports"), Number("Steps")],
             [.. dependents.Nearest.Take(MaxRows).Select(each => (Phrase[])
-                [Phrase.Code(each.Path), Phrase.Code(each.Via), $"{each.Steps:N0}"])]),
+                [
+                Phrase.Code(each.Path),
+                Phrase.Code(each.Via) + Phrase.Of(each.ViaIsGone ? ", which is gone" : "", Tone.Warning),
+                $"{each.Steps:N0}",
+            ])]),
         .. More(dependents.Total - MaxRows),
     ];
 

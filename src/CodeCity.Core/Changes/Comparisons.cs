@@ -22,6 +22,7 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
 
     private readonly Lock _lock = new();
     private readonly List<(ObjectId Commit, ScanResult Scan, ChangeFinder Finder)> _scans = [];
+    private readonly NewFindings _findings = new(options);
     private Compared? _last;
 
     /// <summary>Refuses a bad revision before any time goes into a scan.</summary>
@@ -104,7 +105,7 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
         }
     }
 
-    private static Compared Compare(
+    private Compared Compare(
         IGitRepository repository, Picks picks, ScanResult before, ScanResult after, ChangeFinder finder,
         CancellationToken cancellation)
     {
@@ -117,7 +118,7 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
             && Disk.Stat(after.Root + path).Kind != EntryKind.File && missed.Value.Contains(to.Prefix + path);
 
         var files = finder.Find(from, to, reader, IsDeleted, cancellation);
-        var review = new Reviewer(before, after, files).Review();
+        var review = new Reviewer(before, after, files).Review(_findings);
         var comparison =
             new Comparison(picks.Base, picks.Target, ChangeTotals.Of(files), files, ChangedStreet.Of(files), review);
         return new Compared(comparison, picks, before, after);

@@ -1,4 +1,5 @@
 using CodeCity.Code.Linking;
+using CodeCity.Insights;
 using CodeCity.Manifests;
 
 namespace CodeCity.Changes;
@@ -35,7 +36,8 @@ internal static class NewCycles
         {
             foreach (var to in edges[from].Except(old.GetValueOrDefault(from, [])))
             {
-                if (!shown.Contains((from, to)) && graph.Along(from, to) is { } cycle)
+                if (!shown.Contains((from, to)) && graph.Along(from, to) is { } cycle
+                    && Array.Exists(cycle, node => Roles.IsOwn(files[node].Role)))
                 {
                     cycles.Add(cycle);
                     shown.UnionWith(cycle.Select((node, at) => (node, cycle[(at + 1) % cycle.Length])));
@@ -53,7 +55,7 @@ internal static class NewCycles
         return new Finding
         {
             Kind = FindingKinds.Cycle,
-            Severity = Severity.Medium,
+            Severity = Array.Exists(cycle, node => files[node].Role == FileRole.Source) ? Severity.Medium : Severity.Low,
             Paths = Array.ConvertAll(cycle, node => files[node].Path),
             Message = $"Its new dependency on {to.Path}, on line {line}, closes a circle of {cycle.Length} files.",
         };

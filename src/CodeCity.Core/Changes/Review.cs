@@ -26,7 +26,8 @@ internal sealed record Dependents(int Total, int Direct, IReadOnlyList<Dependent
 }
 
 /// <param name="Via">What it imports: a changed file if <paramref name="Steps"/> is 1, else another dependent.</param>
-internal sealed record Dependent(string Path, string Via, int Steps, bool Test);
+/// <param name="ViaIsGone">It imported that file in the base, and the file has been removed or moved since.</param>
+internal sealed record Dependent(string Path, string Via, int Steps, bool Test, bool ViaIsGone = false);
 
 /// <param name="With">The changed file that it is most closely coupled with.</param>
 internal sealed record Companion(string Path, string With, int Shared, double Degree);

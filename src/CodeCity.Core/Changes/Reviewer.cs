@@ -12,11 +12,11 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
     private readonly Dictionary<string, string> _moves =
         files.Where(file => file.From is not null).ToDictionary(file => file.From!, file => file.Path);
 
-    public Review Review() => new(
+    public Review Review(NewFindings findings) => new(
         FromHistory(Hotspots()),
         Dependents(),
         FromHistory(Companions()),
-        new NewFindings(before, after, Moved, _changed.ContainsKey).Find());
+        findings.Between(before, after, Moved, _changed.ContainsKey));
 
     private static ManifestFile? FileOf(ScanResult scan, string path) =>
         scan.IndexOf(path) is { } index ? scan.Manifest.Files[index] : null;
@@ -66,6 +66,7 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
         // An import of a file that has been removed or moved away leads nowhere now, so only the base knows of it.
         var gone = files.Where(file => file.Kind == FileChangeKind.Removed).Select(file => file.Path)
             .Concat(_moves.Keys).ToHashSet();
+        var stranded = new Dictionary<string, string>();
         foreach (var file in gone.Count > 0 ? before.Manifest.Files : [])
         {
             foreach (var import in file.Imports ?? [])
@@ -73,6 +74,10 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
                 if (gone.Contains(import.Path) && FileOf(after, file.Path) is { } remaining)
                 {
                     Add(Moved(import.Path), remaining);
+                    if (remaining.Imports?.Any(edge => edge.Path == Moved(import.Path)) != true)
+                    {
+                        stranded.TryAdd(file.Path, import.Path);
+                    }
                 }
             }
         }
@@ -84,8 +89,10 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
         {
             var next = ring.SelectMany(path => (importers.GetValueOrDefault(path) ?? [])
                     .Where(file => seen.Add(file.Path))
-                    .Select(file => new Dependent(file.Path, path, steps, file.Test == true)))
-                .OrderBy(each => each.Test).ThenBy(each => each.Path, Utf8Order.Comparer).ToList();
+                    .Select(file => stranded.TryGetValue(file.Path, out var lost)
+                        ? new Dependent(file.Path, lost, steps, file.Test == true, ViaIsGone: true)
+                        : new Dependent(file.Path, path, steps, file.Test == true)))
+                .OrderBy(each => (!each.ViaIsGone, each.Test)).ThenBy(each => each.Path, Utf8Order.Comparer).ToList();
             found.AddRange(next);
             ring = next.ConvertAll(each => each.Path);
         }

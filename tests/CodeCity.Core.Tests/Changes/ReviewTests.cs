@@ -70,7 +70,7 @@ public sealed class ReviewTests
 
         Assert.Equal((3, 2), (dependents.Total, dependents.Direct));
         Assert.Equal(
-            [new("broken.py", "gone.py", 1, false), new("near.py", "core.py", 1, false), new("far.py", "near.py", 2, false)],
+            [new("broken.py", "gone.py", 1, false, ViaIsGone: true), new("near.py", "core.py", 1, false), new("far.py", "near.py", 2, false)],
             dependents.Nearest);
     }
 

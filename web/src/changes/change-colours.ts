@@ -10,7 +10,7 @@ const TONES: Record<Palette, Record<ChangeKind, Tone>> = {
   standard: {
     added: [0.79, 0.19, 150],
     grown: [0.74, 0.14, 235],
-    edited: [0.89, 0.15, 100],
+    edited: [0.91, 0.12, 97],
     shrunk: [0.77, 0.16, 58],
     removed: [0.67, 0.21, 20],
     renamed: [0.72, 0.18, 310],

@@ -75,6 +75,7 @@ export interface Dependent {
   readonly via: string;
   readonly steps: number;
   readonly test: boolean;
+  readonly viaIsGone: boolean;
 }
 
 export interface Companion {

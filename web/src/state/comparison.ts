@@ -16,10 +16,16 @@ interface Answer {
   readonly error?: string;
 }
 
+const NO_LENS = { lens: undefined, by: undefined, person: undefined, adjust: undefined };
+
 export type ComparisonState = ReturnType<typeof createComparison>;
 
 /** Asks the server for the comparison that the address names, again whenever the city changes, and stages it. */
-export function createComparison(server: Server, { city, navigation, settings, shell }: StageParts, stage: Stage) {
+export function createComparison(
+  server: Server,
+  { city, lenses, navigation, settings, shell }: StageParts,
+  stage: Stage,
+) {
   /** From `serve --compare`. It holds until the address says otherwise. */
   const preset = computed(() => city.workspace.value?.compare);
   const base = computed(() => (navigation.address.value.compare ?? preset.value) || undefined);
@@ -85,7 +91,9 @@ export function createComparison(server: Server, { city, navigation, settings, s
   const colours = computed(() => changeColours(palette.value, shell.theme.value));
   const staging = computed(() => {
     const staged = tree.value && stageChanges(tree.value, result.value?.files ?? [], colours.value);
-    return staged && { ...staged, extendsToday: !answer.value?.tree };
+    // Under a lens the changed files keep its colours, which shows the hotspots or the owners among them.
+    const tints = lenses.recolours.value ? undefined : staged?.tints;
+    return staged && { ...staged, tints, extendsToday: !answer.value?.tree };
   });
   effect(() => {
     stage.stagings.comparison.value = staging.value;
@@ -126,7 +134,7 @@ export function createComparison(server: Server, { city, navigation, settings, s
     stepInDiff: signal<(by: 1 | -1) => boolean>(),
     open(compare: string, compareTo?: string): void {
       batch(() => {
-        navigation.go({ compare, compareTo, camera: undefined });
+        navigation.go({ compare, compareTo, camera: undefined, ...NO_LENS });
         shell.openPane("changes");
       });
     },

@@ -13,7 +13,7 @@ export function ChangeLegend() {
       {CHANGE_KINDS.map((kind) => (
         <Key key={kind} colour={comparison.colourOf(kind)} label={kind} title={KIND_MEANINGS[kind]} />
       ))}
-      <span>ghosts are what is gone, the unchanged is dimmed</span>
+      <span>Ghosts are gone. Unchanged files are dimmed.</span>
     </Entry>
   );
 }

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowRight, ArrowUp, Dot, type LucideIcon, Minus, Plus } from "lucide-preact";
+import { ArrowDown, ArrowRight, ArrowUp, Equal, type LucideIcon, Minus, Plus } from "lucide-preact";
 import { CHANGE_KINDS, type ChangeKind, type ChangeTotals, type LineCounts } from "../../changes/comparison";
 import { formatCount } from "../../mapping/metrics";
 import type { Place } from "../../scene/view";
@@ -9,7 +9,7 @@ import { counted } from "../parts/wording";
 const ICONS: Readonly<Record<ChangeKind, LucideIcon>> = {
   added: Plus,
   grown: ArrowUp,
-  edited: Dot,
+  edited: Equal,
   shrunk: ArrowDown,
   removed: Minus,
   renamed: ArrowRight,
@@ -29,7 +29,7 @@ export function KindMark({ kind, named = true }: { kind: ChangeKind; named?: boo
   const Icon = ICONS[kind];
   const name = named ? ({ role: "img", "aria-label": kind, title: kind } as const) : {};
   return (
-    <span class="kind-mark" data-kind={kind} style={{ background: usePage().comparison.colourOf(kind) }} {...name}>
+    <span class="kind-mark" style={{ background: usePage().comparison.colourOf(kind) }} {...name}>
       <Icon aria-hidden="true" />
     </span>
   );

@@ -107,10 +107,10 @@ function listsOf({ hotspots, dependents, companions, newFindings }: Review): Lis
       unknown: "Hotspots are unknown without history",
     },
     {
-      title: "Usually change too",
+      title: "Usually change too, and did not",
       items: companions?.map((file) => ({
         path: file.path,
-        why: `${counted(file.shared, "commit")} with ${baseName(file.with)}, unchanged here`,
+        why: `${counted(file.shared, "commit")} with ${file.with}`,
       })),
       none: "No usual companion left out",
       unknown: "Coupling is unknown without history",
@@ -124,9 +124,9 @@ function listsOf({ hotspots, dependents, companions, newFindings }: Review): Lis
     },
     {
       title: "Depend on the change",
-      items: dependents?.nearest.map(({ path, via, steps }) => ({
+      items: dependents?.nearest.map(({ path, via, steps, viaIsGone }) => ({
         path,
-        why: steps === 1 ? `Imports ${baseName(via)}` : `${steps} steps away, through ${baseName(via)}`,
+        why: steps > 1 ? `${steps} steps away, through ${via}` : `Imports ${via}${viaIsGone ? ", which is gone" : ""}`,
       })),
       aside: dependents && `${formatCount(dependents.total)}, ${formatCount(dependents.direct)} directly`,
       none: "No other file depends on the change",
