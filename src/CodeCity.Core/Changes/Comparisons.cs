@@ -105,17 +105,29 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
         }
     }
 
+    /// <summary>A sparse checkout lacks files that nobody deleted, so there git must say which it misses.</summary>
+    private static HashSet<string>? MissedIfSparse(IGitRepository repository)
+    {
+        var common = repository.Info.CommonDirectory;
+        var linked = Directory.Exists(common + "worktrees") ? Directory.GetDirectories(common + "worktrees") : [];
+        if (!linked.Append(common).Any(folder => File.Exists(Path.Join(folder, "info/sparse-checkout"))))
+        {
+            return null;
+        }
+
+        var (staged, unstaged) = repository.ListChanges();
+        return [.. unstaged, .. staged.Select(change => change.From ?? change.Path)];
+    }
+
     private Compared Compare(
         IGitRepository repository, Picks picks, ScanResult before, ScanResult after, ChangeFinder finder,
         CancellationToken cancellation)
     {
         using var reader = repository.OpenReader();
         var (from, to) = (new Side(before, picks.BaseCommit, reader), new Side(after, picks.TargetCommit, reader));
-        var missed = new Lazy<HashSet<string>>(() => repository.ListChanges() is var (staged, unstaged)
-            ? [.. unstaged, .. staged.Select(change => change.From ?? change.Path)]
-            : []);
+        var missed = new Lazy<HashSet<string>?>(() => MissedIfSparse(repository));
         bool IsDeleted(string path) => after.Source.Revision is null
-            && Disk.Stat(after.Root + path).Kind != EntryKind.File && missed.Value.Contains(to.Prefix + path);
+            && Disk.Stat(after.Root + path).Kind != EntryKind.File && missed.Value?.Contains(to.Prefix + path) != false;
 
         var files = finder.Find(from, to, reader, IsDeleted, cancellation);
         var review = new Reviewer(before, after, files).Review(_findings);
