@@ -149,11 +149,11 @@ internal sealed partial class UserFile
         // DOS ended a text with Ctrl-Z, and `copy a+b` still does.
         bytes = bytes[..bytes.AsSpan().TrimEnd("\u001A\0"u8).Length];
         var head = bytes.AsSpan(0, Math.Min(bytes.Count, HeadLength));
-        if (head.Contains((byte)0))
+        if (bytes.AsSpan().IndexOf((byte)0) is >= 0 and var nul)
         {
-            throw Failure(head is [(byte)'P', (byte)'K', ..] or [0xD0, 0xCF, ..]
-                ? "it is a workbook or a zip archive, not text. Save the sheet as CSV, or unpack the archive."
-                : "it is a binary file, not text.");
+            throw head is [(byte)'P', (byte)'K', ..] or [0xD0, 0xCF, ..]
+                ? Failure("it is a workbook or a zip archive, not text. Save the sheet as CSV, or unpack the archive.")
+                : Failure(bytes.AsSpan(0, nul).Count((byte)'\n') + 1, "it has a NUL byte, so it is binary or damaged.");
         }
 
         if (Utf8.IsValid(bytes))

@@ -29,8 +29,9 @@ internal sealed partial record CsvSheet(char Separator, CsvRow Header, int PathC
 
         if (!rows.Exists(HasNameAndNumber))
         {
-            throw file.Failure(
-                "no row has a path and a number. Separate the columns with commas, semicolons or tabs.");
+            throw file.Failure(rows.Count == 1
+                ? "it has only one row. It needs a header, and a row for each file."
+                : "no row has a path and a number. Separate the columns with commas, semicolons or tabs.");
         }
 
         var sample = rows[..Math.Min(rows.Count, SampledRows)];

@@ -27,7 +27,8 @@ internal sealed class PathMatcher
         for (var index = 0; index < files.Count; index++)
         {
             _exact[files[index]] = index;
-            _anyCase[files[index]] = _anyCase.ContainsKey(files[index]) ? SeveralFiles : index;
+            var composed = Accents.Compose(files[index]);
+            _anyCase[composed] = _anyCase.ContainsKey(composed) ? SeveralFiles : index;
         }
     }
 
@@ -80,7 +81,7 @@ internal sealed class PathMatcher
             bool IsCredible(Shift shift) => machine.Key == localTop
                 ? shift.Cut.Equals(_root, AnyCase)
                 : shift.Cut == "" || Likeness(shift) > 0 || votes[shift] >= SureVotes
-                    || (votes[shift] * 2 > Math.Max(most, sizes.GetValueOrDefault(machine.Key))
+                    || (votes[shift] * 2 > most && votes[shift] * 2 >= sizes.GetValueOrDefault(machine.Key)
                         && (votes[shift] > 1 || machine.Key != "" || shift.Cut.Contains('.')));
             var best = machine.Where(IsCredible)
                 .GroupBy(shift => (votes[shift], hints.IndexOf(shift) is >= 0 and var at ? -at : int.MinValue, Likeness(shift)))

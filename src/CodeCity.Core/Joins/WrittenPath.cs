@@ -9,7 +9,7 @@ internal static class WrittenPath
         var path = written.StartsWith("file://", StringComparison.OrdinalIgnoreCase)
             ? Uri.UnescapeDataString(written["file://".Length..])
             : written;
-        path = path.Replace('\\', '/');
+        path = Accents.Compose(path).Replace('\\', '/');
         path = path is ['/', _, ':', ..] ? path[1..] : path;
         var parts = new List<string>();
         foreach (var part in path.Split('/'))
