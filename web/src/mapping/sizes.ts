@@ -1,4 +1,5 @@
 import type { Manifest } from "../manifest/manifest";
+import { heightScale } from "./height-scale";
 import type { Binding, Mapping } from "./mapping";
 import { metricById } from "./metrics";
 import { columnOf, compressedScale, within } from "./scale";
@@ -10,16 +11,13 @@ function shareOf(manifest: Manifest, binding: Binding): (file: number) => number
   return (file) => scale(column.values[file]) || 0;
 }
 
-/** A city of fewer files than this uses less of the range of heights, or its towers would dwarf its ground. */
-const FILES_FOR_FULL_HEIGHT = 300;
-
 /** A binary file is a low block, whatever height is bound to. */
-export function heightsOf(manifest: Manifest, files: Uint32Array, { height }: Mapping): Float32Array {
-  const share = shareOf(manifest, height);
-  const headroom = Math.min(1, Math.cbrt(manifest.files.length / FILES_FOR_FULL_HEIGHT));
+export function heightsOf(manifest: Manifest, files: Uint32Array, mapping: Mapping): Float32Array {
+  const scale = heightScale(manifest, mapping);
+  const { values } = columnOf(manifest, metricById(mapping.height.metric));
   const heights = new Float32Array(files.length);
   for (let at = 0; at < files.length; at++) {
-    heights[at] = within(height.range, manifest.files[files[at]].binary ? 0 : headroom * share(files[at]));
+    heights[at] = scale(manifest.files[files[at]].binary ? Number.NaN : values[files[at]]);
   }
   return heights;
 }

@@ -11,6 +11,7 @@ import { CityCanvas } from "./stage/city-canvas";
 import { Legend } from "./stage/legend";
 import { Stage } from "./stage/stage";
 import { Tooltip } from "./stage/tooltip";
+import { TimelineBar, TimelineSlot } from "./timeline/timeline-slot";
 import { TopBar } from "./top/top-bar";
 
 export function App() {
@@ -35,9 +36,14 @@ export function App() {
         <CityCanvas />
         <LensStrip />
         <Stage />
-        <Tooltip />
+        <TimelineSlot part="MomentTooltip">
+          <Tooltip />
+        </TimelineSlot>
       </main>
-      <Details />
+      <TimelineSlot part="MomentDetails">
+        <Details />
+      </TimelineSlot>
+      <TimelineBar />
       <Legend />
     </div>
   );

@@ -14,6 +14,7 @@ const ARROW_MOVES: Readonly<Record<string, Parameters<CityView["nudge"]>[0]>> = 
   "Shift+ArrowDown": { tilt: -1 },
 };
 const TEXT_ENTRY = "input:not([type=range], [type=radio], [type=checkbox]), select, textarea";
+const PRESSED_BY_SPACE = "button, input, summary";
 
 /** Runs commands from their keys. Returns a way to stop. */
 export function listenToKeys(page: Page): () => void {
@@ -24,6 +25,7 @@ export function listenToKeys(page: Page): () => void {
     if (event.target.matches(TEXT_ENTRY) && !chord.startsWith("Mod+") && chord !== "Escape") return;
     // Listed anew, since the user's lenses come and go.
     const commands = Object.values(commandGroups(page)).flat();
+    if (chord === "Space" && event.target.matches(PRESSED_BY_SPACE)) return;
     const command = commands.find(({ keys, when }) => keys?.includes(chord) && (!when || when()));
     // In a sidebar the arrows scroll, or move through a list.
     const arrow = event.target.closest("aside") ? undefined : ARROW_MOVES[chord];
@@ -47,5 +49,5 @@ function chordOf(event: KeyboardEvent): string {
   const symbol = /^[^\p{L}\s]$/u.test(key);
   const mod = metaKey || (ctrlKey && !(symbol && altKey));
   const modifiers = [mod && "Mod+", !symbol && altKey && "Alt+", !symbol && shiftKey && "Shift+"];
-  return modifiers.filter(Boolean).join("") + (key.length === 1 ? key.toUpperCase() : key);
+  return modifiers.filter(Boolean).join("") + (key === " " ? "Space" : key.length === 1 ? key.toUpperCase() : key);
 }

@@ -59,10 +59,13 @@ export class Screen {
   /** WebGL keeps a frame only until the script that drew it ends. */
   copy(view: Viewpoint, onto: CanvasRenderingContext2D): void {
     const { left, top, right, bottom } = freeArea(view.lens);
+    const { width, height } = onto.canvas;
+    // A panel may have opened since the canvas got its shape.
+    const scale = Math.min((right - left) / width, (bottom - top) / height);
+    const [x, y] = [(left + right - width * scale) / 2, (top + bottom - height * scale) / 2];
     for (const layer of [this.canvas, this.overlay.canvas]) {
       const ratio = layer.width / view.lens.width;
-      const part = [left * ratio, top * ratio, (right - left) * ratio, (bottom - top) * ratio] as const;
-      onto.drawImage(layer, ...part, 0, 0, onto.canvas.width, onto.canvas.height);
+      onto.drawImage(layer, x * ratio, y * ratio, width * scale * ratio, height * scale * ratio, 0, 0, width, height);
     }
   }
 

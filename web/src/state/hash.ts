@@ -18,6 +18,10 @@ export interface Address extends CodeAddress, LensAddress {
   /** The base of a comparison. Empty for none, and absent to leave it to `serve --compare`. */
   readonly compare?: string;
   readonly compareTo?: string;
+  /** The commit that the timeline stands on. Absent while that is closed. */
+  readonly time?: string;
+  /** The commits that it is laid out for, as `FIRST..LAST`. Either may be left out. */
+  readonly range?: string;
   readonly projection: CityInput["projection"];
   readonly camera: CameraPose | undefined;
 }
@@ -57,6 +61,8 @@ export function parseHash(hash: string): Address {
     ...readLensAddress(one),
     filter: one("filter") || undefined,
     unmatched: oneOf("unmatched", "hide"),
+    time: one("time") || undefined,
+    range: one("range") || undefined,
     compare: one("compare"),
     compareTo: one("to") || undefined,
     projection: oneOf("projection", "perspective") ?? "isometric",
@@ -70,6 +76,8 @@ export function formatHash(address: Address): string {
   if (selection) pairs.push(`${selection.kind === "file" ? "file" : "dir"}=${encode(selection.path)}`);
   if (address.line) pairs.push(`line=${address.line}`);
   pairs.push(...writeCodeAddress(address, encode));
+  if (address.time) pairs.push(`time=${encode(address.time)}`);
+  if (address.range) pairs.push(`range=${encode(address.range)}`);
   if (address.compare !== undefined) pairs.push(`compare=${encode(address.compare)}`);
   if (address.compareTo) pairs.push(`to=${encode(address.compareTo)}`);
   if (address.focus) pairs.push(`focus=${encode(address.focus)}`);

@@ -65,15 +65,18 @@ export function createNavigation(city: City, settings: Settings) {
   const asked = computed(() => address.value.selection);
   /** A comparison's city, which has places that today's lacks. */
   const compared = signal<Tree | "coming">();
+  /** The timeline's city, which has every file of its range. */
+  const pastTree = signal<Tree>();
+  const isComing = computed(() => compared.value === "coming" || (!!address.value.time && !pastTree.value));
   const has = (place: Place | undefined) =>
-    exists(place, city.tree.value) || (compared.value !== "coming" && exists(place, compared.value));
+    exists(place, city.tree.value) ||
+    exists(place, pastTree.value) ||
+    (compared.value !== "coming" && exists(place, compared.value));
   const selection = computed(() => (has(asked.value) ? asked.value : undefined));
   return {
     selection,
     /** What the address selects, where the city has no such thing. */
-    missing: computed(() =>
-      city.settled.value && compared.value !== "coming" && !selection.value ? asked.value : undefined,
-    ),
+    missing: computed(() => (city.settled.value && !isComing.value && !selection.value ? asked.value : undefined)),
     line: computed(() => address.value.line),
     focus: computed(() => (has({ kind: "directory", path: address.value.focus }) ? address.value.focus : "")),
     hidden: computed(() => address.value.hidden),
@@ -88,6 +91,7 @@ export function createNavigation(city: City, settings: Settings) {
     hideGenerated,
     arrivals,
     compared,
+    pastTree,
     hash,
     /** As it was written, whatever the city has. */
     address: computed(() => address.value),

@@ -19,6 +19,7 @@ import { createSettings } from "./settings";
 import { createShell } from "./shell";
 import { createStage } from "./stage";
 import { createSymbols } from "./symbols";
+import { createTimeline } from "./timeline";
 
 export type Page = ReturnType<typeof createPage>;
 
@@ -49,6 +50,7 @@ export function createPage(server: Server) {
     stage,
     actions: createActions(parts, stage),
     overview: createOverview(city, filter),
+    timeline: createTimeline(server, parts, stage),
     comparison: createComparison(server, parts, stage),
     views: createSavedViews(server),
     symbols: createSymbols(server, dependencies, parts.search),

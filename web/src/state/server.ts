@@ -2,6 +2,7 @@ import type { Comparison, FileDiff, Picks, RevisionChoices } from "../changes/co
 import type { Manifest } from "../manifest/manifest";
 import type { Patch } from "../manifest/patch";
 import type { Caller, FileCode, Some, Target } from "../manifest/symbols";
+import type { Annals, Preparation, Sizes } from "../timeline/annals";
 import type { JsonObject } from "./merge-patch";
 
 export interface ScanState {
@@ -129,6 +130,12 @@ export function connectServer(pageAddress: string) {
     comparedCity: (picks: Picks, signal: AbortSignal) => compared<Manifest>("comparison/city", picks, signal),
     diff: (picks: Picks, path: string, signal: AbortSignal) =>
       compared<FileDiff>("comparison/diff", picks, signal, path),
+    timeline: (signal: AbortSignal) => json<Annals | Preparation>(address("internal/timeline"), { signal }),
+    /** What has been counted beyond the first `known` editions. With `at`, that commit's state is counted first. */
+    timelineSizes: (run: string, known: number, at: number | undefined, signal: AbortSignal) =>
+      json<Sizes>(address("internal/timeline/sizes", undefined, { run, known: String(known), at: String(at ?? "") }), {
+        signal,
+      }),
     imageAddress: (path: string, version = 0) => address("file", path, version ? { v: String(version) } : {}),
 
     async readRange(path: string, start: number, end: number, signal?: AbortSignal): Promise<Uint8Array> {

@@ -17,9 +17,10 @@ const NO_DATA = "no data";
 /** Says what height, width and colour mean now. Its height depends on its width alone, so that the city holds still. */
 export function Legend() {
   const { city, comparison, dependencies, lenses, navigation, search, shell, stage } = usePage();
-  const [tree, seen, theme] = [city.tree.value, lenses.drawnMapping.value, shell.theme.value];
+  const past = navigation.pastTree.value;
+  const [tree, seen, theme] = [past ?? city.tree.value, lenses.drawnMapping.value, shell.theme.value];
   // Another state of the city knows only the lines of its files.
-  const staged = stage.staging.value !== undefined;
+  const staged = past !== undefined || stage.staging.value !== undefined;
   const mapping = useMemo(
     () => (staged ? { ...seen, height: { ...seen.height, metric: "lines" } } : seen),
     [seen, staged],
@@ -50,9 +51,9 @@ export function Legend() {
         >
           {asPercent(1 - mapping.depthBlend)} width, {asPercent(mapping.depthBlend)} height
         </Entry>
-        {!search.matches.value && (!compared || asked) && <ArcLegend />}
-        {!search.matches.value && !compared && <LensArcLegend />}
-        {dependencies.tracing.value?.tints && !search.matches.value ? (
+        {!search.matches.value && !past && (!compared || asked) && <ArcLegend />}
+        {!search.matches.value && !past && !compared && <LensArcLegend />}
+        {dependencies.tracing.value?.tints && !search.matches.value && !past ? (
           <DistanceLegend />
         ) : compared ? (
           <ChangeLegend />

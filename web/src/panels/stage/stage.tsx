@@ -1,6 +1,7 @@
 import "./stage.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { usePage } from "../../state/page";
+import { TimelineOpener, TimelineSlot } from "../timeline/timeline-slot";
 import { CameraBar } from "./camera-bar";
 import { Notices } from "./notices";
 import { StageState } from "./stage-state";
@@ -14,6 +15,8 @@ export function Stage() {
     <div ref={clearing} class="clearing">
       <StageState />
       <Notices />
+      <TimelineOpener />
+      <TimelineSlot part="Caption" />
       <CameraBar />
       <Announcements />
     </div>

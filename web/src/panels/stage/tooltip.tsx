@@ -1,5 +1,4 @@
 import { Folder } from "lucide-preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Edges } from "../../graph/graph";
 import { baseName, parentPath } from "../../manifest/tree";
 import { basicMetrics, formatCount } from "../../mapping/metrics";
@@ -7,26 +6,14 @@ import { usePage } from "../../state/page";
 import { changeFigures } from "../changes/change-marks";
 import { Swatch } from "../parts/swatch";
 import { counted, rolesOf } from "../parts/wording";
-
-const POINTER_GAP = 16;
+import { useBesidePointer } from "./use-beside-pointer";
 
 export function Tooltip() {
   const { city, comparison, dependencies, lenses, stage, fileColour } = usePage();
-  const element = useRef<HTMLDivElement>(null);
+  const element = useBesidePointer();
   const hovered = stage.hovered.value;
   const compared = comparison.isShown.value;
   const tree = compared ? comparison.tree.value : city.tree.value;
-
-  useLayoutEffect(() => {
-    if (!element.current || !hovered) return;
-    const { offsetWidth, offsetHeight, style } = element.current;
-    const beside = (at: number, size: number, start: number, end: number) =>
-      Math.round(Math.max(start, at + POINTER_GAP + size < end ? at + POINTER_GAP : at - POINTER_GAP - size));
-    const { x, y } = hovered.point;
-    const { left, top, right, bottom } = stage.insets.peek();
-    const across = beside(x, offsetWidth, left, innerWidth - right);
-    style.translate = `${across}px ${beside(y, offsetHeight, top, innerHeight - bottom)}px`;
-  });
 
   if (!hovered || !tree) return null;
   const { path } = hovered.place;

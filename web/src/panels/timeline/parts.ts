@@ -1,0 +1,6 @@
+import "./timeline.css";
+
+export { Bar } from "./bar";
+export { Caption } from "./caption";
+export { MomentDetails } from "./moment-details";
+export { MomentTooltip } from "./moment-tooltip";

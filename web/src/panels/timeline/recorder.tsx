@@ -1,0 +1,51 @@
+import { useSignal } from "@preact/signals";
+import { Square, Video } from "lucide-preact";
+import { messageOf } from "../../state/city";
+import { usePage } from "../../state/page";
+import type { Player } from "../../state/player";
+import { IconButton } from "../parts/icon-button";
+
+export function Recorder({ player }: { player: Player }) {
+  const page = usePage();
+  const recording = useSignal<AbortController>();
+  const share = useSignal(0);
+
+  async function record(): Promise<void> {
+    const stop = new AbortController();
+    [recording.value, share.value, player.activity.value] = [stop, 0, "recording"];
+    try {
+      const { shootVideo } = await import("./video");
+      const file = await shootVideo(page, player, AbortSignal.any([stop.signal, player.life]), share);
+      if (file) save(file);
+      if (file) page.shell.say(`Saved as ${file.name}`);
+    } catch (error) {
+      page.shell.say(`The video could not be made: ${messageOf(error)}`);
+    } finally {
+      recording.value = undefined;
+      player.rest();
+    }
+  }
+
+  return recording.value ? (
+    <button type="button" class="button timeline-recording" onClick={() => recording.value?.abort()}>
+      <Square aria-hidden="true" />
+      Cancel video, {Math.floor(100 * share.value)}%
+    </button>
+  ) : (
+    <IconButton
+      icon={Video}
+      label="Save the range as a video"
+      disabled={!page.stage.view.value || player.from.value === player.to.value}
+      onClick={record}
+    />
+  );
+}
+
+/** The browser may ask where to save, and reads the file only then. */
+const KEEP_MS = 600_000;
+
+function save(file: File): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+}
