@@ -29,7 +29,8 @@ public sealed class RevisionTests
         repo.Git("remote", "add", "origin", "https://github.com/owner/shop.git");
         using var tool = new Tool(source);
         using var server = tool.Serve(repo.Path, "--at", "HEAD~1");
-        Assert.Equal(["gone.py", "long.txt"], JsonNode.Parse(await server.Http.GetStringAsync("/api/manifest"))!.Paths());
+        var manifest = JsonNode.Parse(await server.Http.GetStringAsync("/api/manifest"))!;
+        Assert.Equal(["gone.py", "long.txt"], manifest.Paths());
 
         foreach (var start in new[] { 5, text.Length - 10, 200_000 })
         {

@@ -73,7 +73,7 @@ internal sealed class ReportCommand(SharedOptions shared, CancellationToken stop
             };
         var compare = parsed.GetValue(_compare);
         var options = shared.Read(parsed) with { AllBranches = compare is not null };
-        using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".");
+        using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".", options);
         var output = new Output(parsed.GetValue(_output));
         using var status = new ScanStatus(shared.IsQuiet(parsed));
         var comparisons = new Comparisons(target, options);

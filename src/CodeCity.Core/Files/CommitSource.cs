@@ -54,8 +54,8 @@ internal sealed class CommitSource : IFileSource
     /// <summary>There are no files on disk to fall back on, so what costs the work tree a warning is an error.</summary>
     public static CodeCityException Unreadable(string revision, GitException failure) => new(
         failure.Code == TreeListing.MissingObjects
-            ? $"Objects of '{revision}' are missing, as in a partial clone, and nothing is fetched: {failure.Message}. "
-                + "Check that revision out once, or use a full clone."
+            ? $"Objects of '{revision}' are missing, as in a partial clone, and nothing is fetched: "
+                + $"{failure.Message}. Check that revision out once, or use a full clone."
             : $"The revision '{revision}' could not be read: {failure.Message}",
         failure);
 
