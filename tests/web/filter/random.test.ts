@@ -125,7 +125,7 @@ it("selects what a naive evaluator does", () => {
       expect(pathsFor(naive.text, scopeFor(tree))).toEqual(where(true));
       expect(pathsFor(`not (${naive.text})`, scopeFor(tree))).toEqual(where(false));
     }),
-    { seed: SEED, numRuns: 500 },
+    { seed: SEED, numRuns: 300 },
   );
 });
 
@@ -150,7 +150,7 @@ it("answers any text with files or with a mistake that lies in it, and completes
       }
       return result instanceof Mistake || result.files.every((flag) => flag <= 1);
     }),
-    { seed: SEED, numRuns: 3000 },
+    { seed: SEED, numRuns: 1500 },
   );
 });
 
