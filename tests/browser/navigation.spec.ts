@@ -82,6 +82,8 @@ test("a folder tells its totals, becomes the whole city, and is left again", asy
 
 test("a double click on a street makes it the whole city", async ({ page, repository, serve }) => {
   await openCity(page, await serve(commitShop(repository)));
+  await page.keyboard.press("]");
+  await page.keyboard.press("f");
   // The first click opens the right sidebar, which then lies under the second.
   await page.mouse.move(400, 300);
   await page.mouse.down({ button: "right" });

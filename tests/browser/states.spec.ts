@@ -66,7 +66,7 @@ test("a folder without history says so, and what was skipped", async ({ page, re
   await expect(page.getByRole("button", { name: /^No history/ })).toBeVisible();
   await expect(page.getByText("gone.txt is not in this city")).toBeVisible();
   await page.getByRole("button", { name: /1 item skipped/ }).click();
-  await expect(page.getByRole("complementary")).toContainText("loopA symbolic link");
+  await expect(page.getByRole("complementary", { name: "Skipped and warnings" })).toContainText("loopA symbolic link");
 });
 
 test("a shallow clone says that ages are cut off", async ({ page, home, repository, serve }) => {
@@ -74,7 +74,9 @@ test("a shallow clone says that ages are cut off", async ({ page, home, reposito
   commitShop(repository).git("clone", "--depth=1", pathToFileURL(repository.path).href, path);
   await openPanels(page, await serve({ path }));
   await button(page, "Shallow clone: ages are cut off").click();
-  await expect(page.getByRole("complementary")).toContainText("git fetch --unshallow");
+  await expect(page.getByRole("complementary", { name: "Skipped and warnings" })).toContainText(
+    "git fetch --unshallow",
+  );
 });
 
 test("the page outlives its server, and picks up the next", async ({ page, repository, serve, expectedErrors }) => {
