@@ -13,7 +13,7 @@ import { FindingList } from "./finding-list";
 const A_PAGE = 6;
 const KNOWLEDGE = { shared: "Shared", island: "An island", abandoned: "Abandoned" };
 const KNOWLEDGE_RULE =
-  "Abandoned if none of its people is active, else an island if the main author's share is at least 90%, else shared";
+  "Abandoned if none of its people is active, else an island if the main author alone made at least 90% of its commits, else shared";
 const DEGREE_RULE = "Shared commits ÷ the mean of the two files' commits, over commits of at most 30 files";
 
 export function findingsOf({ manifest }: Tree, { path }: ManifestFile) {

@@ -1,14 +1,13 @@
 import "./insights.css";
 import { batch } from "@preact/signals";
 import { quoted } from "../../filter/tokens";
-import { kindOf } from "../../manifest/findings";
+import { kindOf, subjectOf } from "../../manifest/findings";
 import type { Finding } from "../../manifest/manifest";
 import { commonFolder } from "../../manifest/paths";
 import { baseName } from "../../manifest/tree";
 import type { Place } from "../../scene/view";
 import { type Page, usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
-import { PathLabel } from "../parts/path-label";
 
 const MOST_PATHS_IN_TOOLTIP = 12;
 
@@ -19,6 +18,7 @@ export function FindingList({ findings, pageSize }: { findings: readonly Finding
       {(finding) => {
         const { kind, severity, paths, message } = finding;
         const { title, rule } = kindOf(finding);
+        const { name, folder } = subjectOf(finding);
         return (
           <li key={`${kind} ${paths[0]} ${paths[1]} ${message}`}>
             <button
@@ -29,7 +29,12 @@ export function FindingList({ findings, pageSize }: { findings: readonly Finding
               onClick={() => show(page, finding)}
             >
               <span class="severity" role="img" aria-label={`${severity} severity`} title={`Severity: ${severity}`} />
-              <PathLabel path={paths[0]} />
+              <span class="path-label">
+                <span class="path-name">{name}</span>
+                <span class="path-folder">
+                  <bdi>{folder}</bdi>
+                </span>
+              </span>
               <span class="finding-kind">{title}</span>
               <span class="finding-message">{message}</span>
             </button>
