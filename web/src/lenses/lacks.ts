@@ -42,6 +42,20 @@ function has(manifest: Manifest, source: Source, ids: readonly string[]): boolea
   return known({ history: "commits", code: "complexity", coverage: "coverage" }[source]);
 }
 
+/** The warnings of --coverage and --metrics share their codes, and start with the name of the file. */
+const JOIN_WARNINGS = ["unmatched-rows", "ambiguous-rows", "not-updated"];
+const ABOUT_A_TABLE = /^[^:]*\.[ct]sv:/i;
+
+function remarksOn({ overview, warnings }: Manifest, source: Source): string[] {
+  const remarks =
+    source === "coverage" || source === "metrics"
+      ? warnings.filter(
+          ({ code, message }) => JOIN_WARNINGS.includes(code) && ABOUT_A_TABLE.test(message) === (source === "metrics"),
+        )
+      : (overview?.gaps ?? []).filter(({ subject }) => subject === source);
+  return remarks.map(({ message }) => message);
+}
+
 /** Where one is total, the others do not matter and are left out. */
 export function lacksOf(manifest: Manifest, { colour, height }: Mapping, ranking: Ranking): Lack[] {
   const ids = [colour.metric, ranking.by];
@@ -49,12 +63,7 @@ export function lacksOf(manifest: Manifest, { colour, height }: Mapping, ranking
   const helpful = [metricById(height.metric).needs, ids.some((id) => BETTER_WITH_CODE.includes(id)) && "code"] as const;
   const lacks = [...new Set([...needed, ...helpful])].flatMap((source): Lack[] => {
     if (!source) return [];
-    const told = [
-      ...(manifest.overview?.gaps ?? []).filter(({ subject }) => subject === source),
-      ...(source === "coverage" || source === "metrics"
-        ? manifest.warnings.filter(({ code }) => code.includes(source))
-        : []),
-    ].map(({ message }) => message);
+    const told = remarksOn(manifest, source);
     const { headline, message } = NOTHING[source];
     if (has(manifest, source, ids))
       return told.map((text) => ({ headline: "Incomplete", message: text, total: false }));

@@ -131,8 +131,8 @@ const GROUPINGS: Record<GroupingId, Grouping> = {
   knowledge: {
     label: "Who knows it",
     description:
-      "Inactive: none of its people has a commit in the year before the newest. One person: its main author wrote " +
-      "or co-wrote at least 90% of its commits",
+      "Inactive: none of its people has a commit in the year before the newest. One person: its main author alone " +
+      "made at least 90% of its commits",
     needs: "history",
     of: (_, mapping, theme) => ({
       groups: signalled(mapping, theme, { alarm: "nobody active", warning: "one person" }, "shared"),
@@ -143,7 +143,7 @@ const GROUPINGS: Record<GroupingId, Grouping> = {
   truckFactor: {
     label: "Folder's truck factor",
     description:
-      "How many people must leave before over half of a folder's files have no author, by the degree of authorship " +
+      "How many people must leave before over half of a folder's source files have no author, by the degree of authorship " +
       "of Avelino et al. (2016)",
     needs: "history",
     of: byTruckFactor,
@@ -161,7 +161,7 @@ const GROUPINGS: Record<GroupingId, Grouping> = {
     description: "A file is in a cycle if its value imports lead back to it",
     needs: "code",
     of: (_, mapping, theme) => ({
-      groups: signalled(mapping, theme, { alarm: "in a cycle" }, "in none"),
+      groups: signalled(mapping, theme, { alarm: "in a cycle" }, "no cycle"),
       groupOf: ({ inCycle, imports }) => (inCycle ? 0 : imports ? 1 : UNGROUPED),
     }),
   },

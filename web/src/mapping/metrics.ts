@@ -138,7 +138,7 @@ export const metrics: readonly Metric[] = [
       "hotspot",
       "Hotspot score",
       "100 × √(churn ÷ the highest churn × complexity ÷ the highest complexity), for source and tests. Churn is " +
-        "commits, each weighing half as much for every 180 days of its age. Where a file is not parsed, its lines " +
+        "commits, each weighing half as much for every 180 days of its age. Where a file is not parsed, its lines ÷ 8 " +
         "stand in for complexity",
       (file) => file.hotspot,
     ],
