@@ -152,7 +152,9 @@ internal sealed class Scan : IDisposable
         var (source, options, files) = (_survey.Source, _survey.Options, _survey.MeasuredFiles());
         new ParseRun(source, options.ParseLimits, _survey.Cache, started, Report, _stop.Token)
             .Complete(files, _earlier?.Inventory.Files);
-        return _earlier is null ? CodeLayer.Link(source, files, options, earlier: null, _stop.Token) : _earlier.Code;
+        return _earlier is null
+            ? CodeLayer.Link(source, files, options, earlier: null, editedOnly: false, _stop.Token)
+            : _earlier.Code;
     }
 
     private void WaitForCode()

@@ -30,6 +30,9 @@ internal sealed class CodeLayer
 
     public CodeIndex Index { get; }
 
+    /// <summary>False if files have kept links that an edit elsewhere may have changed.</summary>
+    public bool IsComplete => _languages.Values.All(links => links.IsComplete);
+
     /// <summary>Tells layers apart without keeping one alive, which would keep all the earlier ones too.</summary>
     public object Identity { get; private set; } = new();
 
@@ -39,11 +42,13 @@ internal sealed class CodeLayer
 
     /// <summary>Each language is linked on a thread of its own, unless its earlier links still hold.</summary>
     /// <param name="files">All that were measured, in the manifest's order. Those of code have been parsed.</param>
+    /// <param name="editedOnly">Quick, but what comes of it may not be <see cref="IsComplete"/>.</param>
     public static CodeLayer Link(
         IFileSource origin,
         List<ListedFile> files,
         ScanOptions options,
         CodeLayer? earlier,
+        bool editedOnly,
         CancellationToken cancellation)
     {
         var parsed = files.FindAll(file => file.Code?.File is not null);
@@ -56,17 +61,14 @@ internal sealed class CodeLayer
         Workers.RunAll(groups.Select((group, index) => (Action)(() =>
         {
             var before = earlier?._languages.GetValueOrDefault(group.Key);
-            links[index] = before is not null && changed?.All(each => before.Survive(group.Key, each.Was, each.Now)) == true
-                ? before
-                : new LanguageLinks(group.Key, codebase, [.. group], before, cancellation);
+            links[index] = LanguageLinks.Of(codebase, [.. group], before, changed, editedOnly, cancellation);
         })));
         return new CodeLayer(files, groups.Select(group => group.Key).Zip(links).ToDictionary());
     }
 
-    /// <summary>Whether linking these files would give the same, given <see cref="IsSameBeside"/>.</summary>
+    /// <summary>Whether these are the files that were linked, or differ from them in nothing that matters.</summary>
     public bool HoldsFor(List<ListedFile> files) => ChangesIn(files)?.TrueForAll(change =>
-        change.Was.Code?.File == change.Now.Code?.File
-        && _languages.All(each => each.Value.Survive(each.Key, change.Was, change.Now))) == true;
+        change.HasSameCode && !_languages.Values.Any(links => links.Feels(change))) == true;
 
     /// <summary>Whether the project files that --include or --exclude leave out are as they were.</summary>
     public bool IsSameBeside() => _languages.Values.All(links => links.Resolver.Codebase.IsSameBeside());
@@ -120,15 +122,15 @@ internal sealed class CodeLayer
     private bool IsImported(string path) => _languages.Values.Any(links => links.Imported.Contains(path));
 
     /// <summary>The files that were read again since. Null if the paths are not the same.</summary>
-    private List<(ListedFile Was, ListedFile Now)>? ChangesIn(List<ListedFile> files)
+    private List<Reread>? ChangesIn(List<ListedFile> files)
     {
-        var changes = files.Count == _files.Count ? new List<(ListedFile, ListedFile)>() : null;
+        var changes = files.Count == _files.Count ? new List<Reread>() : null;
         for (var index = 0; changes is not null && index < files.Count; index++)
         {
             var (was, now) = (_files[index], files[index]);
             if (was != now && !ReferenceEquals(was.Measure, now.Measure))
             {
-                changes.Add((was, now));
+                changes.Add(new Reread(was, now));
                 changes = was.Path == now.Path ? changes : null;
             }
         }

@@ -39,7 +39,7 @@ export function createCity(server: Server) {
   async function patch(): Promise<boolean> {
     const [asked, from] = [connection, tree.value];
     if (!from || held.value === 0 || scan.value?.phase !== "done") return false;
-    const patches = await server.patches(held.value);
+    const patches = await server.patches(held.value).catch(() => []);
     if (patches.length === 0) return false;
     const headMoved = patches.some(({ fields }) => fields.repositories);
     const links = headMoved ? await server.workspace() : workspace.value;

@@ -73,15 +73,16 @@ internal sealed class Codebase
             return null;
         }
 
-        _read.TryAdd(path, Disk.Stat(_origin.Root + path));
+        _read.TryAdd(path, StampOf(path));
         return SourceText.Read(_origin, path) is { } bytes ? SourceText.Decode(bytes) : null;
     }
 
     /// <summary>The same codebase, with a record of its own of what is read through it.</summary>
-    public Codebase ForOneLanguage()
+    /// <param name="earlier">Links that were made through it are kept, so what it has read still counts.</param>
+    public Codebase ForOneLanguage(Codebase? earlier)
     {
         var view = (Codebase)MemberwiseClone();
-        view._read = [];
+        view._read = new(earlier?._read ?? []);
         return view;
     }
 
@@ -93,7 +94,10 @@ internal sealed class Codebase
 
     /// <summary>Whether the files that the city leaves out are as they were, as far as they matter.</summary>
     public bool IsSameBeside() => !_isFiltered || (_beside.SetEquals(ListBeside())
-        && _read.All(read => Has(read.Key) || Disk.Stat(_origin.Root + read.Key) == read.Value));
+        && _read.All(read => StampOf(read.Key) == read.Value));
+
+    /// <summary>A listed file needs none: a scan tells when it has read one again.</summary>
+    private DiskEntry StampOf(string path) => Has(path) ? default : Disk.Stat(_origin.Root + path);
 
     private IEnumerable<string> ListBeside() =>
         _byFolder.Keys.SelectMany(_origin.FilesIn).Where(path => !_listed.Contains(path));

@@ -9,7 +9,9 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
     private const int MaxCallers = 500;
     private const int MaxCandidates = 20;
 
-    private readonly Lock _lock = new();
+    /// <summary>The indices of a live city share the resolvers of the languages that an edit left alone.</summary>
+    private static readonly Lock Resolving = new();
+
     private readonly Dictionary<Resolver, Dictionary<Entity, List<Call>>> _calls = [];
     private Dictionary<string, (SourceFile File, Resolver Resolver)>? _files;
     private SymbolSearch? _search;
@@ -17,7 +19,7 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
     /// <summary>Null for a file that was not parsed.</summary>
     public FileDetail? Describe(string path)
     {
-        lock (_lock)
+        lock (Resolving)
         {
             if (Find(path) is not var (file, resolver))
             {
@@ -33,7 +35,7 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
     /// <summary>False for an import that is no cycle in its language, such as one within a Go package.</summary>
     public bool CountsTowardCycles(string from, string to)
     {
-        lock (_lock)
+        lock (Resolving)
         {
             return Find(from) is var (_, resolver) && resolver.CountsTowardCycles(from, to);
         }
@@ -42,7 +44,7 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
     /// <summary>Certain callers first. Null if the file has no such symbol.</summary>
     public Some<Caller>? CallersOf(string path, int symbol, CancellationToken cancellation)
     {
-        lock (_lock)
+        lock (Resolving)
         {
             if (Find(path) is not var (file, resolver) || symbol < 0 || symbol >= file.Symbols.Definitions.Length)
             {
@@ -58,7 +60,7 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
 
     public Some<Target> Search(string query, int limit, CancellationToken cancellation)
     {
-        lock (_lock)
+        lock (Resolving)
         {
             _search ??= new SymbolSearch(resolvers.SelectMany(resolver => resolver.Files), cancellation);
             return _search.Find(query, limit, cancellation);
