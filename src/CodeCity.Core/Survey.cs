@@ -21,9 +21,7 @@ internal sealed class Survey(ScanTarget target, IFileSource source, ScanOptions 
 
     public Inventory Inventory => inventory;
 
-    /// <summary>Nothing is written inside the scanned folder, even if that is the home folder.</summary>
-    public Cache? Cache { get; } = options.CacheDirectory is { } cache
-        && !Disk.FolderPath(cache).StartsWith(target.Root, StringComparison.Ordinal) ? new Cache(cache) : null;
+    public Cache? Cache { get; } = Cache.For(options, target.Root);
 
     /// <summary>By the repository's folder.</summary>
     public Dictionary<string, KnownHistory> Histories { get; } = [];

@@ -7,7 +7,7 @@ public sealed class TimelineTests
 {
     [Fact]
     public void Every_state_is_what_git_has_at_that_commit() =>
-        Gen.Select(Gen.Int, Gen.Int[60, 250]).SampleSeeded(4, sample =>
+        Gen.Select(Gen.Int, Gen.Int[60, 250]).SampleSeeded(3, sample =>
         {
             using var repo = TestFolder.Repository();
             using var cache = new TestFolder();

@@ -181,10 +181,10 @@ export function createStage({ city, settings, navigation, shell, search, filter,
     insets,
     stagings,
     staging,
-    /** Makes these files' buildings glow for a moment. */
+    /** Makes these files' buildings glow for a moment, unless the city shows its past. */
     pulse: (paths: readonly string[]) =>
       void settledView()
-        .then((settled) => settled?.pulse(paths))
+        .then((settled) => (stagings.timeline.peek() ? undefined : settled?.pulse(paths)))
         .catch(fail),
     absence,
     mutedAway,

@@ -32,6 +32,9 @@ export function createTimeline(server: Server, parts: StageParts, stage: Stage) 
     if (!isOpen.value) return undefined;
     const life = new AbortController();
     const camera = untracked(() => navigation.camera.value);
+    // The left sidebar tells of today's files, and the city can use its room.
+    const wasLeftOpen = shell.leftOpen.peek();
+    shell.leftOpen.value = false;
     import("./player")
       .then(({ createPlayer }) => {
         if (!life.signal.aborted) player.value = createPlayer(server, parts, stage, camera, life.signal);
@@ -40,6 +43,7 @@ export function createTimeline(server: Server, parts: StageParts, stage: Stage) 
     return () => {
       life.abort();
       player.value = undefined;
+      if (wasLeftOpen && !shell.narrow.peek()) shell.leftOpen.value = true;
     };
   });
 

@@ -41,13 +41,15 @@ export function CommitMoment({ player, chronicle, folder }: { player: Player; ch
             id
           )}
         </h3>
-        <p class="moment-subject">{subjects[at]}</p>
         <p class="hint clipped">
           {[
             chronicle.authorOf(at),
             dayOf(chronicle, at),
             ...tags.filter((tag) => tag.commit === at).map((tag) => tag.name),
           ].join(" · ")}
+        </p>
+        <p class="moment-subject" title={subjects[at]}>
+          {subjects[at]}
         </p>
       </section>
       {!(isCut && at === 0) && (

@@ -62,7 +62,8 @@ export function FileMoment({ player, era, file }: { player: Player; era: Era; fi
         <SizeChart player={player} chronicle={chronicle} life={life} />
         {renames.map((each) => (
           <p key={each} class="hint moment-rename">
-            {dayOf(chronicle, commitOf[each])}: moved from {annals.paths[origins.get(each) ?? 0]}
+            {dayOf(chronicle, commitOf[each])}: {annals.paths[origins.get(each) ?? 0]} →{" "}
+            {annals.paths[chronicle.pathOf[each]]}
           </p>
         ))}
       </section>

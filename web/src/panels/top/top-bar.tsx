@@ -31,7 +31,7 @@ export function TopBar() {
       <Breadcrumbs />
       <div class="top-facts">
         <LiveIndicator />
-        {focus && (
+        {focus && !navigation.pastTree.value && (
           <span>
             {standing < files && `${formatCount(standing)} of `}
             {counted(files, "file")}
