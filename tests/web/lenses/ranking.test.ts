@@ -100,9 +100,13 @@ describe("a ranking", () => {
   it.each([
     ["islands", 0, "Author One wrote or co-wrote 99% of its commits, among 2 people."],
     ["abandoned", 0, "Its only author, Author Two, last committed on 1 Mar 2020."],
-    ["pairs", 0, "They changed together in 5 commits, 63% of theirs, yet neither imports the other."],
-    ["pairs", 1, "They changed together in 9 commits, 90% of theirs. Imports between them are unknown."],
-    ["folders", 1, "Without Author One and Author Two, most of its 4 files have no author. 1 of them is inactive."],
+    ["pairs", 0, "They share 5 commits, 63% of theirs, yet neither imports the other."],
+    ["pairs", 1, "They share 9 commits, 90% of theirs. Imports between them are unknown."],
+    [
+      "folders",
+      1,
+      "Without Author One and Author Two, most of its 4 files have no author. 1 of these people is inactive.",
+    ],
   ])("by %s says why row %i is there", (by, row, reason) => {
     expect(rank(shop, { by }).rows[row].reason).toBe(reason);
   });

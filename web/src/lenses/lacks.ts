@@ -42,9 +42,9 @@ function has(manifest: Manifest, source: Source, ids: readonly string[]): boolea
   return known({ history: "commits", code: "complexity", coverage: "coverage" }[source]);
 }
 
-/** The warnings of --coverage and --metrics share their codes, and start with the name of the file. */
+/** The warnings of --coverage and --metrics share their codes. Only a table has rows. */
 const JOIN_WARNINGS = ["unmatched-rows", "ambiguous-rows", "not-updated"];
-const ABOUT_A_TABLE = /^[^:]*\.[ct]sv:/i;
+const ABOUT_A_TABLE = /\.[ct]sv: |\d rows? match/i;
 
 function remarksOn({ overview, warnings }: Manifest, source: Source): string[] {
   const remarks =

@@ -1,10 +1,10 @@
 import type { CoupledPair, Manifest, ManifestFile } from "../manifest/manifest";
 import type { Tree } from "../manifest/tree";
 import { groupingById } from "../mapping/groupings";
-import { formatCount, formatPercent, metricById, type Source } from "../mapping/metrics";
+import { formatCount, metricById, type Source } from "../mapping/metrics";
 import { columnOf } from "../mapping/scale";
 import type { ListId, Ranking } from "./lens";
-import { abandonedReason, metricReason, orphanReason, ownedReason, pairReason, truckReason } from "./reasons";
+import { abandonedReason, counted, metricReason, orphanReason, ownedReason, pairReason, truckReason } from "./reasons";
 
 export interface Row {
   readonly kind: "file" | "pair" | "cycle" | "directory";
@@ -83,7 +83,7 @@ function bestFiles(
 }
 
 const sourceThenLines = ({ role, lines = 0 }: ManifestFile): Score => [Number(role === "source"), lines];
-const lineCount = ({ lines }: ManifestFile) => (lines === undefined ? "" : `${formatCount(lines)} lines`);
+const lineCount = ({ lines }: ManifestFile) => (lines === undefined ? "" : counted(lines, "line"));
 const admits = ({ tree, admitted }: Field, path: string) => admitted[tree.fileByPath.get(path) ?? -1] === 1;
 
 function longest(test: (file: ManifestFile) => boolean, reason: Parameters<typeof bestFiles>[3]): List["rank"] {
@@ -113,15 +113,14 @@ const SOURCE_FIRST = "Source comes first, and the longest file first";
 
 export const LISTS: Readonly<Record<ListId, List>> = {
   territory: {
-    title: "Owned files",
+    title: "Longest owned files",
     description: formula("owner", SOURCE_FIRST),
     none: "No file here has this main author.",
     needs: "history",
     rank(field) {
       const chosen = field.tree.manifest.authors.findIndex(({ name }) => name === field.person);
       const owned = ({ mainAuthor }: ManifestFile) => (field.person ? mainAuthor === chosen : mainAuthor !== undefined);
-      const share = (file: ManifestFile) => formatPercent(file.mainShare);
-      return bestFiles(field, (file) => (owned(file) ? sourceThenLines(file) : undefined), share, ownedReason);
+      return longest(owned, ownedReason)(field);
     },
   },
   islands: {

@@ -6,7 +6,7 @@ type Reason = (file: ManifestFile, manifest: Manifest) => string;
 const MOST_NAMES = 3;
 const names = new Intl.ListFormat("en-GB");
 
-function counted(count: number | undefined, one: string, many = `${one}s`): string {
+export function counted(count: number | undefined, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
 
@@ -17,7 +17,7 @@ const size = ({ complexity, lines }: ManifestFile) =>
 const inWindow =
   (window: "week" | "month" | "quarter" | "year"): Reason =>
   ({ recent, commits }) =>
-    `${counted(recent?.[window] ?? 0, "commit")} in the last ${window}, of ${formatCount(commits)} in all.`;
+    `${formatCount(recent?.[window] ?? 0)} of its ${counted(commits, "commit")} in that ${window}.`;
 
 const fans: Reason = ({ fanIn, fanOut }) =>
   `Imported by ${counted(fanIn, "file")}${fanOut === undefined ? "" : `, and imports ${formatCount(fanOut)}`}.`;
@@ -49,9 +49,9 @@ export function metricReason(metric: Metric, file: ManifestFile, manifest: Manif
   return REASONS[metric.id]?.(file, manifest) ?? `${metric.label}: ${metric.format(metric.value(file))}.`;
 }
 
-export function ownedReason({ mainAuthor = -1, mainShare, commits, people = 1 }: ManifestFile, { authors }: Manifest) {
+export function ownedReason({ mainAuthor = -1, mainShare, people = 1 }: ManifestFile, { authors }: Manifest) {
   const name = authors[mainAuthor]?.name;
-  if (people === 1) return `${name} is the only person in its ${counted(commits, "commit")}.`;
+  if (people === 1) return `Nobody but ${name} has worked on it.`;
   return `${name} wrote or co-wrote ${formatPercent(mainShare)} of its commits, among ${formatCount(people)} people.`;
 }
 
@@ -66,7 +66,7 @@ export function orphanReason({ modified }: ManifestFile): string {
 }
 
 export function pairReason({ shared, degree, imported, hidden }: CoupledPair): string {
-  const together = `They changed together in ${counted(shared, "commit")}, ${formatPercent(degree)} of theirs`;
+  const together = `They share ${counted(shared, "commit")}, ${formatPercent(degree)} of theirs`;
   if (imported === undefined) return `${together}. Imports between them are unknown.`;
   if (imported) return `${together}, and one imports the other.`;
   return hidden ? `${together}, yet neither imports the other.` : `${together}, with no import.`;
@@ -80,6 +80,8 @@ export function truckReason(directory: ManifestDirectory, { authors }: Manifest)
   if (truckFactor === 0) return `Already ${what} no author.`;
   const gone = truckFactor - activeKeyAuthors;
   const inactive =
-    truckFactor === 1 ? " They are inactive." : ` ${formatCount(gone)} of them ${gone === 1 ? "is" : "are"} inactive.`;
+    truckFactor === 1
+      ? " This person is inactive."
+      : ` ${formatCount(gone)} of these people ${gone === 1 ? "is" : "are"} inactive.`;
   return `Without ${names.format(named)}, ${what} no author.${gone > 0 ? inactive : ""}`;
 }

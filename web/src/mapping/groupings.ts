@@ -3,7 +3,7 @@ import { parentPath } from "../manifest/tree";
 import { CALM, DISTINCT, SIGNALS, type Signal } from "./glows";
 import type { GroupingId, Mapping, Theme } from "./mapping";
 import type { Source } from "./metrics";
-import type { Tone } from "./palette";
+import { mixTones, type Tone } from "./palette";
 
 export interface Group {
   readonly label: string;
@@ -29,7 +29,9 @@ export interface Grouping {
 }
 
 export const UNGROUPED = -1;
-const LEAST_STRENGTH = 0.4;
+const LEAST_STRENGTH = 0.55;
+/** A note is the background of a signal, and must not compete with it. */
+const NOTE_STRENGTH = 0.65;
 const NOT_SOURCE_STRENGTH = 0.3;
 const KNOWLEDGE_GROUPS = ["abandoned", "island", "shared"];
 
@@ -40,8 +42,9 @@ function signalled(
   signals: Partial<Record<Signal, string>>,
   calm: string,
 ): Group[] {
-  const tones = SIGNALS[palette][theme];
-  const groups = Object.entries(signals).map(([signal, label]) => ({ label, tone: tones[signal as Signal] }));
+  const signal = SIGNALS[palette][theme];
+  const tones = { ...signal, note: mixTones(CALM[theme], signal.note, NOTE_STRENGTH) };
+  const groups = Object.entries(signals).map(([kind, label]) => ({ label, tone: tones[kind as Signal] }));
   return [...groups, { label: calm, tone: CALM[theme] }];
 }
 
@@ -62,7 +65,7 @@ function byOwner(manifest: Manifest, mapping: Mapping, theme: Theme): Groups {
         if (!authors) return UNGROUPED;
         return mainAuthor === chosen ? 0 : authors.some(({ author }) => author === chosen) ? 1 : 2;
       },
-      strength: (file) => (file.mainAuthor === chosen ? (1 + byShare(file)) / 2 : 1 - LEAST_STRENGTH),
+      strength: (file) => (file.mainAuthor === chosen ? (1 + byShare(file)) / 2 : 1),
     };
   }
   const tones = DISTINCT[mapping.palette];

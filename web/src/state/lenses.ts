@@ -123,8 +123,6 @@ export function createLenses(
     ranking,
     list,
     ranked,
-    /** The pairs of the selection, while arcs show coupling. */
-    partners,
     arcColours,
     tracing,
     mapping,

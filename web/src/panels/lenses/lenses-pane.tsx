@@ -1,8 +1,7 @@
 import "../parts/fields.css";
 import "./lenses.css";
 import { CircleHelp, Info, LoaderCircle } from "lucide-preact";
-import { MOST_ROWS, type Row } from "../../lenses/ranking";
-import { pairReason, truckReason } from "../../lenses/reasons";
+import { truckReason } from "../../lenses/reasons";
 import { formatCount, formatPercent } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { Segmented } from "../parts/fields";
@@ -14,11 +13,16 @@ import { People } from "./people";
 import { RankedRows } from "./ranked-rows";
 
 export function LensesPane() {
-  const { city, lenses } = usePage();
+  const { city, comparison, lenses, navigation } = usePage();
   const { name, question, options } = lenses.current.value;
   const option = lenses.option.value;
   const lacks = lenses.lacks.value;
   const [total] = lacks.filter((lack) => lack.total);
+  const remarks = [
+    ...(total ? [] : lacks.map(({ message }) => message)),
+    ...(comparison.isShown.value ? ["The city shows the comparison. Close it to see this lens's colours."] : []),
+    ...(navigation.pastTree.value ? ["The timeline shows the past, and this ranking is today's."] : []),
+  ];
   const waiting = !city.settled.value && !lenses.ranked.value?.total;
   return (
     <div class="scroller lens-pane">
@@ -41,13 +45,12 @@ export function LensesPane() {
           />
         )}
         {!total && <Summary />}
-        {!total &&
-          lacks.map(({ message }) => (
-            <p key={message} class="lens-lack hint">
-              <Info aria-hidden="true" />
-              {message}
-            </p>
-          ))}
+        {remarks.map((message) => (
+          <p key={message} class="lens-lack hint">
+            <Info aria-hidden="true" />
+            {message}
+          </p>
+        ))}
       </div>
       {total ? (
         <Message icon={CircleHelp} title={total.headline}>
@@ -58,7 +61,6 @@ export function LensesPane() {
       ) : (
         <>
           {lenses.mapping.value.colour.metric === "owner" && <People />}
-          <Partners />
           <Ranking />
         </>
       )}
@@ -82,32 +84,11 @@ function Summary() {
     const [commits, files] = [counted(activity.commits[window], "commit"), counted(activity.files[window], "file")];
     text = `${commits} touched ${files} in the ${window} up to the newest commit, on ${formatDay(activity.newest)}.`;
   } else if ((metric === "knowledge" || metric === "truckFactor") && manifest && root) {
-    text = `The truck factor of ${manifest.name} is ${formatCount(root.truckFactor)}. ${truckReason(root, manifest)}`;
+    text = `The truck factor (Avelino et al.) is ${formatCount(root.truckFactor)}. ${truckReason(root, manifest)}`;
   } else if (metric === "coverage" && coverage) {
     text = `Tests reach ${formatPercent(coverage.share)} of ${counted(coverage.coverable, "coverable line")}.`;
   }
   return text ? <p class="hint">{text}</p> : null;
-}
-
-function Partners() {
-  const { lenses, navigation } = usePage();
-  const selection = navigation.selection.value;
-  if (lenses.arcs.value !== "coupling" || selection?.kind !== "file") return null;
-  const pairs = lenses.partners.value;
-  const rows = pairs.slice(0, MOST_ROWS).map(
-    (pair): Row => ({
-      kind: "file",
-      paths: [pair.a === selection.path ? pair.b : pair.a],
-      figure: `${formatCount(pair.shared)}×`,
-      reason: pairReason(pair),
-    }),
-  );
-  return (
-    <Section title="Changes with the selection" aside={formatCount(pairs.length)}>
-      {rows.length === 0 && <p class="hint">No file does so often enough to count.</p>}
-      <RankedRows key={selection.path} rows={rows} pageSize={5} />
-    </Section>
-  );
 }
 
 function Ranking() {

@@ -8,9 +8,9 @@ import { Swatch } from "../parts/swatch";
 const ROWS_A_PAGE = 25;
 const PATHS_OF_A_ROW = 3;
 
-export function RankedRows({ rows, pageSize = ROWS_A_PAGE }: { rows: readonly Row[]; pageSize?: number }) {
+export function RankedRows({ rows }: { rows: readonly Row[] }) {
   return (
-    <BoundedList items={rows} pageSize={pageSize}>
+    <BoundedList items={rows} pageSize={ROWS_A_PAGE}>
       {(row) => (
         <li key={row.paths.join("\0")}>
           <RankedRow row={row} />

@@ -4,6 +4,7 @@ import { namesakeOf, placeOf, type Site } from "../city";
 import { isUnmatched } from "../looks";
 import type { ArcEnd } from "../overview";
 import type { Picture } from "../picture";
+import type { Scenery } from "../theme";
 import type { Point } from "../view";
 import { placeEndNames } from "./end-names";
 import { placeRoofNames, type RoofName, roofNameOf } from "./roof-names";
@@ -23,6 +24,8 @@ const NAME_GAP = 2;
 const SECOND_TRY_LIFT = 26;
 const HALO_WIDTH = 4;
 const HALO_OPACITY = 0.75;
+const SHORTEST_STALK = 10;
+const STALK_CASING = 3;
 
 /** The names of streets and files. The browser sets the text, so every script that it has a font for works. */
 export class Names {
@@ -109,6 +112,7 @@ export class Names {
     context.font = FONT;
     context.textAlign = "center";
     context.textBaseline = "middle";
+    if (tracing?.ambient) for (const name of this.roofs) drawStalk(context, name, scenery);
     for (const name of this.roofs) {
       set(
         `file ${name.building}`,
@@ -158,6 +162,19 @@ export class Names {
     }
     return width;
   }
+}
+
+/** Joins a raised name to its roof, or it would be read as that of whatever lies behind it. */
+function drawStalk(context: CanvasRenderingContext2D, { middle, roof, size }: RoofName, { halo, ink }: Scenery): void {
+  const top = middle.y + HALF_HEIGHT * size;
+  if (roof.y - top < SHORTEST_STALK) return;
+  context.save();
+  context.beginPath();
+  context.moveTo(middle.x, top);
+  context.lineTo(roof.x, roof.y);
+  Object.assign(context, { strokeStyle: halo, lineWidth: STALK_CASING, globalAlpha: DIMMED_OPACITY }).stroke();
+  Object.assign(context, { strokeStyle: ink, lineWidth: 1, globalAlpha: 1 }).stroke();
+  context.restore();
 }
 
 function fillPlate(context: CanvasRenderingContext2D, { width, size }: Sign): void {

@@ -3,10 +3,13 @@ import { nameAmong } from "../../manifest/paths";
 import { freeArea, type Viewpoint } from "../camera/viewpoint";
 import { type City, placeOf, type Site } from "../city";
 import { spotlightOn, standsInFront } from "../spotlight";
+import type { Point } from "../view";
 import { type Measure, overlap, type Sign, shortened, within } from "./signs";
 
 export interface RoofName extends Sign {
   readonly building: number;
+  /** The middle of the roof, which the name may stand well above. */
+  readonly roof: Point;
 }
 
 /** A file is named when its roof is this many pixels across, and until it has shrunk well below that. */
@@ -70,7 +73,7 @@ export function roofNameOf(
   const lift = roofPixels(view, box) < STAYING_PIXELS / 2 ? LIFT : 0;
   const middle = { x, y: amongArcs ? y + DROP : y - lift };
   const text = shortened(nameAmong(placeOf(city, { kind: "file", index: building }).path, rivals), LONGEST_NAME);
-  return { building, text, middle, along: { x: 1, y: 0 }, width: measure(text) * FONT, size: FONT };
+  return { building, roof: { x, y }, text, middle, along: { x: 1, y: 0 }, width: measure(text) * FONT, size: FONT };
 }
 
 function roofPixels(view: Viewpoint, box: Box): number {
