@@ -9,7 +9,8 @@ public sealed class CompareTests
     private static TestFolder Branch(Tool tool)
     {
         var repository = tool.Home.Folder("shop").Init()
-            .Write("a.py", "import b\n").Write("b.py", "import a\n").Write("c.py", "import d\n").Write("d.py", "x = 1\n");
+            .Write("a.py", "import b\n").Write("b.py", "import a\n")
+            .Write("c.py", "import d\n").Write("d.py", "x = 1\n");
         repository.Commit().Git("branch", "topic");
         return repository.Write("theirs.md").Commit().Switch("topic").Write("@all_`x`.md", "1\n2\n").Commit();
     }

@@ -57,7 +57,8 @@ internal sealed class ReportCommand(SharedOptions shared, CancellationToken stop
             return blind is [] ? ExitCode.Done : ExitCode.CouldNotRun;
         }
 
-        Messages.Error($"--fail-on found {string.Join(", ", failed.Select(check => $"{age}{check.Kind} ({check.Count:N0})"))}.");
+        var found = failed.Select(check => $"{age}{check.Kind} ({check.Count:N0})");
+        Messages.Error($"--fail-on found {string.Join(", ", found)}.");
         return ExitCode.Found;
     }
 
@@ -83,7 +84,9 @@ internal sealed class ReportCommand(SharedOptions shared, CancellationToken stop
         }
 
         var scan = Scan.Run(target, options, status.Report, cancellation: stop);
-        var comparison = compare is null ? null : comparisons.Compare(scan, compare, null, status.Report, stop).Comparison;
+        var comparison = compare is null
+            ? null
+            : comparisons.Compare(scan, compare, null, status.Report, stop).Comparison;
         status.Finish(scan.Manifest);
 
         var manifest = comparison is null ? scan.Manifest : ChangeReport.WithNewFindings(scan.Manifest, comparison);

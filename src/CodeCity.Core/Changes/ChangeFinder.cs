@@ -14,13 +14,14 @@ internal sealed class ChangeFinder
     private (ObjectId Target, string[] Paths)? _committed;
     private (List<(string, ObjectId)> Files, List<Rename> Found)? _renames;
 
-    /// <param name="deleted">Whether git misses a committed file on disk, which in a sparse checkout it does not.</param>
+    /// <param name="deleted">Whether a committed file that the target's scan lacks was deleted on disk.</param>
     public List<ChangedFile> Find(
         Side before, Side after, IObjectReader reader, Func<string, bool> deleted, CancellationToken cancellation)
     {
         var (removed, added) = (new List<FileVersion>(), new List<FileVersion>());
         var pairs = new List<(FileVersion? Old, FileVersion? New, Rename? Rename)>();
-        foreach (var path in Suspects(before, after, reader).Where(path => !before.IsNested(path) && !after.IsNested(path)))
+        var suspects = Suspects(before, after, reader);
+        foreach (var path in suspects.Where(path => !before.IsNested(path) && !after.IsNested(path)))
         {
             cancellation.ThrowIfCancellationRequested();
             // A file that one state only leaves out of its scan has been neither added nor removed.

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using CodeCity.Manifests;
 using CodeCity.Reports;
 
@@ -8,11 +7,12 @@ namespace CodeCity.Changes;
 /// <summary>The content of `codecity report --compare`. Its caps keep it within a comment on a pull request.</summary>
 internal static class ChangeReport
 {
+    public const int MaxRows = 15;
+
     private const int ShortId = 7;
     private const int MaxFiles = 60;
-    private const int MaxRows = 15;
 
-    /// <summary>The target's manifest with only the findings that are new, which are all that --fail-on counts.</summary>
+    /// <summary>The target's manifest with only its new findings, which are all that --fail-on counts.</summary>
     public static Manifest WithNewFindings(Manifest target, Comparison comparison) => target with
     {
         Findings = comparison.Review.NewFindings,
@@ -25,7 +25,7 @@ internal static class ChangeReport
         var failed = checks.Where(check => check.Verdict == Verdict.Failed).Select(check => check.Kind).ToList();
         Block[] details = comparison.Files is []
             ? []
-            : [.. Review(comparison.Review, failed), .. Streets(comparison.Streets), Files(comparison.Files)];
+            : [.. ReviewSections.Of(comparison.Review, failed), .. Streets(comparison.Streets), Files(comparison.Files)];
         Block[] blocks =
         [
             new Heading($"Changes in {manifest.Name}", Level: 1),
@@ -38,7 +38,7 @@ internal static class ChangeReport
         var city = new ReportData(
             Manifest.CurrentFormat, manifest.Name, manifest.Repositories, checks is [] ? null : checks,
             Overview: null, Metrics: null, Findings: null, manifest.Warnings);
-        JsonObject data = JsonSerializer.SerializeToNode(city, ReportJson.Default.ReportData)!.AsObject();
+        var data = JsonSerializer.SerializeToNode(city, ReportJson.Default.ReportData)!.AsObject();
         data["comparison"] = JsonSerializer.SerializeToNode(comparison, ComparisonJson.Default.Comparison);
         return new Document(blocks, data);
     }
@@ -63,72 +63,12 @@ internal static class ChangeReport
             (totals.Added, "added"), (totals.Grown, "grown"), (totals.Edited, "edited"), (totals.Shrunk, "shrunk"),
             (totals.Removed, "removed"), (totals.Renamed, "renamed"),
         ];
-        var shares = string.Join(", ", kinds.Where(each => each.Count > 0).Select(each => $"{each.Count:N0} {each.Kind}"));
+        var shares = kinds.Where(each => each.Count > 0).Select(each => $"{each.Count:N0} {each.Kind}");
         return totals.Files == 0 ? "Nothing has changed."
             : Phrase.Of(Wording.Count(totals.Files, "file") + " changed", Tone.Strong) + ", "
                 + Phrase.Of($"+{totals.LinesAdded:N0}", Tone.Good) + " "
-                + Phrase.Of($"−{totals.LinesRemoved:N0}", Tone.Bad) + $" lines: {shares}.";
+                + Phrase.Of($"−{totals.LinesRemoved:N0}", Tone.Bad) + $" lines: {string.Join(", ", shares)}.";
     }
-
-    /// <param name="failed">The kinds that the checks have listed already.</param>
-    private static List<Block> Review(Review review, List<string> failed)
-    {
-        var (blocks, clear) = (new List<Block>(), new List<Phrase>());
-        void Section<T>(string title, IReadOnlyList<T>? items, string none, Func<IEnumerable<T>, Table> table)
-        {
-            if (items is null or [])
-            {
-                clear.Add(items is null ? Phrase.Of($"{title}: unknown.", Tone.Muted) : none);
-                return;
-            }
-
-            blocks.AddRange([new Heading($"{title} ({items.Count:N0})"), table(items.Take(MaxRows))]);
-            blocks.AddRange(More(items.Count - MaxRows));
-        }
-
-        var findings = review.NewFindings.Where(finding => !failed.Contains(finding.Kind))
-            .ToLookup(finding => finding.Kind == FindingKinds.Cycle);
-        if (!failed.Contains(FindingKinds.Cycle))
-        {
-            Section<Finding>("New cycles", review.Dependents is null ? null : [.. findings[true]], "No new cycle.", rows =>
-                FindingSections.Table(rows, hasKind: false));
-        }
-
-        var other = review.NewFindings is [] ? "" : "other ";
-        Section<Finding>("New findings", [.. findings[false]], $"No {other}new finding.", rows => FindingSections.Table(rows));
-        Section("Hotspots touched", review.Hotspots, "No hotspot touched.", rows => new Table(
-            [Number("Rank"), new("File"), Number("Commits"), Number("Complexity")],
-            [.. rows.Select(each => (Phrase[])
-                [$"{each.Rank:N0}", Phrase.Code(each.Path), $"{each.Commits:N0}", $"{each.ComplexityChange:+#,0;−#,0;±0}"])]));
-        Section("Usually change too", review.Companions, "No file that usually changes with these is left out.", rows => new Table(
-            [new("Unchanged file"), new("Changes with"), Number("Commits"), Number("Degree")],
-            [.. rows.Select(each => (Phrase[])
-                [Phrase.Code(each.Path), Phrase.Code(each.With), $"{each.Shared:N0}", $"{each.Degree * 100:0}%"])]));
-        if (review.Dependents is { Total: > 0 } dependents)
-        {
-            blocks.AddRange(Dependents(dependents));
-        }
-        else
-        {
-            Section("Dependents", review.Dependents?.Nearest, "No other file depends on the change.", _ => new Table([], []));
-        }
-
-        return clear is [] ? blocks : [.. blocks, new Heading(blocks is [] ? "Review" : "Otherwise"), new Bullets(clear)];
-    }
-
-    private static Block[] Dependents(Dependents dependents) =>
-    [
-        new Heading($"Depend on the change ({dependents.Total:N0}, {dependents.Direct:N0} directly)"),
-        new Table(
-            [new("File"), new("Imports"), Number("Steps")],
-            [.. dependents.Nearest.Take(MaxRows).Select(each => (Phrase[])
-                [
-                Phrase.Code(each.Path),
-                Phrase.Code(each.Via) + Phrase.Of(each.ViaIsGone ? ", which is gone" : "", Tone.Warning),
-                $"{each.Steps:N0}",
-            ])]),
-        .. More(dependents.Total - MaxRows),
-    ];
 
     private static Block[] Streets(IReadOnlyList<ChangedStreet> streets)
     {
@@ -174,7 +114,7 @@ internal static class ChangeReport
             .. More(files.Count - MaxFiles),
         ]);
 
-    private static Column Number(string title) => new(title, ColumnKind.Number);
+    public static Column Number(string title) => new(title, ColumnKind.Number);
 
     private static Phrase[] Lines(long? added, long? removed) =>
     [
@@ -182,6 +122,6 @@ internal static class ChangeReport
         Phrase.Of(removed > 0 ? $"−{removed:N0}" : "", Tone.Bad),
     ];
 
-    private static Block[] More(int count) =>
+    public static Block[] More(int count) =>
         count > 0 ? [new Paragraph(Phrase.Of($"And {count:N0} more.", Tone.Muted))] : [];
 }

@@ -63,7 +63,8 @@ internal enum FileChangeKind
 
 /// <summary>Files of each kind, and their lines.</summary>
 internal sealed record ChangeTotals(
-    int Files, int Added, int Removed, int Grown, int Shrunk, int Edited, int Renamed, long LinesAdded, long LinesRemoved)
+    int Files, int Added, int Removed, int Grown, int Shrunk, int Edited, int Renamed,
+    long LinesAdded, long LinesRemoved)
 {
     public static ChangeTotals Of(IReadOnlyCollection<ChangedFile> files)
     {

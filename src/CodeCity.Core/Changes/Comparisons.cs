@@ -3,6 +3,7 @@ using CodeCity.Code;
 using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.Git.Library;
+using CodeCity.Manifests;
 
 namespace CodeCity.Changes;
 
@@ -85,8 +86,8 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
                 return new FileDiff("", "", [], "large");
             }
 
-            var newText = now is null ? "" : SourceText.Decode(after.VersionOf(now).Read()!);
-            var oldText = change is null ? newText : old is null ? "" : SourceText.Decode(before.VersionOf(old).Read()!);
+            var newText = TextOf(after, now);
+            var oldText = change is null ? newText : TextOf(before, old);
             return new FileDiff(
                 oldText, newText, Libgit2.Diff(Encoding.UTF8.GetBytes(oldText), Encoding.UTF8.GetBytes(newText)));
         }, cancellation);
@@ -96,7 +97,7 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
         try
         {
             using var repository = source.OpenRepository("", cancellation)
-                ?? throw new CodeCityException("This folder is in no git repository, so it has no revisions to compare.");
+                ?? throw new CodeCityException("This is no git repository, so it has no revisions to compare.");
             return work(repository);
         }
         catch (Exception error) when (GitException.From(error) is { } failure)
@@ -104,6 +105,9 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
             throw new CodeCityException($"The repository could not be read for a comparison: {failure.Message}", error);
         }
     }
+
+    private static string TextOf(Side side, ManifestFile? file) =>
+        file is null ? "" : SourceText.Decode(side.VersionOf(file).Read()!);
 
     /// <summary>A sparse checkout lacks files that nobody deleted, so there git must say which it misses.</summary>
     private static HashSet<string>? MissedIfSparse(IGitRepository repository)

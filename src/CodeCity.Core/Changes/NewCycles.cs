@@ -52,10 +52,11 @@ internal static class NewCycles
     {
         var (from, to) = (files[cycle[0]], files[cycle[1]]);
         var line = from.Imports!.First(edge => edge.Path == to.Path).Line;
+        var isInSource = Array.Exists(cycle, node => files[node].Role == FileRole.Source);
         return new Finding
         {
             Kind = FindingKinds.Cycle,
-            Severity = Array.Exists(cycle, node => files[node].Role == FileRole.Source) ? Severity.Medium : Severity.Low,
+            Severity = isInSource ? Severity.Medium : Severity.Low,
             Paths = Array.ConvertAll(cycle, node => files[node].Path),
             Message = $"Its new dependency on {to.Path}, on line {line}, closes a circle of {cycle.Length} files.",
         };

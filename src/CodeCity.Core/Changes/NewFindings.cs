@@ -31,8 +31,8 @@ internal sealed class NewFindings(ScanOptions options)
         }
 
         // Time passes between two states, so a file can turn hot or lose its author with no part in the change.
-        bool IsOfTheChange(Finding finding) => finding.Paths.Any(isChanged)
-            || finding.Kind is not (FindingKinds.Hotspot or FindingKinds.HiddenCoupling or FindingKinds.KnowledgeIsland);
+        bool IsOfTheChange(Finding finding) => finding.Paths.Any(isChanged) || finding.Kind
+            is not (FindingKinds.Hotspot or FindingKinds.HiddenCoupling or FindingKinds.KnowledgeIsland);
 
         return
         [

@@ -41,7 +41,7 @@ internal sealed record Picks(ObjectId BaseCommit, ComparedState Base, ObjectId T
 
     private static CodeCityException NoMergeBase(IGitRepository repository, Revision branch, Revision? target) =>
         new(repository.Info.ShallowCommits.Count > 0
-            ? $"This clone is shallow, and ends before the commit where {target?.Name ?? "HEAD"} left '{branch.Name}'.\n"
+            ? $"This clone is shallow, and ends before its merge base with '{branch.Name}'.\n"
                 + "Run git fetch --unshallow. In GitHub Actions, give actions/checkout fetch-depth: 0."
             : $"'{branch.Name}' and {target?.Name ?? "HEAD"} have no commit in common, so there is no merge base.\n"
                 + $"To compare with the branch's last commit itself, give {branch.Name}~0.");

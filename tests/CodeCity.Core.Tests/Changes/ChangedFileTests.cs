@@ -54,8 +54,8 @@ public sealed class ChangedFileTests
                 var random = new Random(seed);
                 var edited = text.Select(line => random.Next(40) >= rate ? Own(index, line)
                     : string.Concat(random.GetItems(text, random.Next(3)).Select(other => Own(index, other))));
-                repository.Delete($"{index}.txt")
-                    .Write(move switch { 0 => $"in/{index}.txt", 1 => $"{index}.md", _ => $"{index}.txt" }, string.Concat(edited));
+                var path = move switch { 0 => $"in/{index}.txt", 1 => $"{index}.md", _ => $"{index}.txt" };
+                repository.Delete($"{index}.txt").Write(path, string.Concat(edited));
             }
 
             var comparison = repository.Compare("HEAD");
@@ -100,7 +100,8 @@ public sealed class ChangedFileTests
         Assert.All(["tip", "main~0"], name =>
             Assert.Equal(repository.Numstat("tip", "topic"), repository.Compare(name).Counts()));
         Assert.Equal(
-            repository.Numstat("main...topic~"), repository.Compare("main", new ScanOptions { At = "topic~" }).Counts());
+            repository.Numstat("main...topic~"),
+            repository.Compare("main", new ScanOptions { At = "topic~" }).Counts());
     }
 
     [Fact]
@@ -122,7 +123,8 @@ public sealed class ChangedFileTests
             .Write("huge", new string('x', Comparisons.MaxDiffBytes + 1));
 
         string[] paths = ["new", "image", "huge", "same", "old", "../new"];
-        var diffs = repository.Compared("HEAD", compared => Array.ConvertAll(paths, path => Comparisons.Diff(compared, path)));
+        var diffs = repository.Compared(
+            "HEAD", compared => Array.ConvertAll(paths, path => Comparisons.Diff(compared, path)));
 
         Assert.Equal(TestFolder.Text("old"), diffs[0]!.Before);
         Assert.Equal([new Hunk(0, 0, 0, 1), new Hunk(19, 1, 20, 0)], diffs[0]!.Hunks);
@@ -156,7 +158,8 @@ public sealed class ChangedFileTests
         using var repository = TestFolder.Repository().Write("a").Commit();
         repository.Switch("-c", "topic").Edit("a").Commit().Switch("main").Write("b").Commit();
         using var elsewhere = new TestFolder();
-        var shallow = repository.CloneTo(elsewhere.Folder("clone"), "--depth=1", "--no-single-branch", "--branch=topic");
+        var shallow = repository.CloneTo(
+            elsewhere.Folder("clone"), "--depth=1", "--no-single-branch", "--branch=topic");
         repository.Switch("--orphan", "pages").Write("c").Commit();
         static string Refusal(TestFolder folder, string name) =>
             Assert.Throws<CodeCityException>(() => folder.Compare(name)).Message;

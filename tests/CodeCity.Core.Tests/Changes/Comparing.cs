@@ -22,7 +22,9 @@ internal static class Comparing
     public static string[] Counts(this Comparison comparison) =>
     [
         .. comparison.Files
-            .Select(file => $"{file.From}>{file.Path} {(object?)file.LinesAdded ?? "-"} {(object?)file.LinesRemoved ?? "-"}")
+            .Select(file => $"{file.From}>{file.Path} " + (file.LinesAdded is null
+                ? "- -"
+                : $"{file.LinesAdded} {file.LinesRemoved}"))
             .Order(StringComparer.Ordinal),
     ];
 
@@ -32,7 +34,8 @@ internal static class Comparing
         var rows = new List<string>();
         while (fields.TryDequeue(out var field) && field.Split('\t') is [var added, var removed, var path])
         {
-            rows.Add($"{(path == "" ? fields.Dequeue() : "")}>{(path == "" ? fields.Dequeue() : path)} {added} {removed}");
+            var (from, to) = path == "" ? (fields.Dequeue(), fields.Dequeue()) : ("", path);
+            rows.Add($"{from}>{to} {added} {removed}");
         }
 
         return [.. rows.Order(StringComparer.Ordinal)];

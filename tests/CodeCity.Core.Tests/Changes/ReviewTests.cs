@@ -11,7 +11,7 @@ public sealed class ReviewTests
     private static Review ReviewOf(TestFolder repository) => repository.Compare("HEAD", new ScanOptions()).Review;
 
     private static string[] Found(Review review, string kind) =>
-        [.. review.NewFindings.Where(finding => finding.Kind == kind).Select(finding => string.Join(' ', finding.Paths))];
+        [.. review.NewFindings.Where(each => each.Kind == kind).Select(each => string.Join(' ', each.Paths))];
 
     [Fact]
     public void A_renamed_files_old_findings_are_not_new()
@@ -70,7 +70,11 @@ public sealed class ReviewTests
 
         Assert.Equal((3, 2), (dependents.Total, dependents.Direct));
         Assert.Equal(
-            [new("broken.py", "gone.py", 1, false, ViaIsGone: true), new("near.py", "core.py", 1, false), new("far.py", "near.py", 2, false)],
+            [
+                new("broken.py", "gone.py", Steps: 1, Test: false, ViaIsGone: true),
+                new("near.py", "core.py", Steps: 1, Test: false),
+                new("far.py", "near.py", Steps: 2, Test: false),
+            ],
             dependents.Nearest);
     }
 
