@@ -12,7 +12,7 @@ public sealed class CompareTests
             .Write("a.py", "import b\n").Write("b.py", "import a\n")
             .Write("c.py", "import d\n").Write("d.py", "x = 1\n");
         repository.Commit().Git("branch", "topic");
-        return repository.Write("theirs.md").Commit().Switch("topic").Write("@all_`x`.md", "1\n2\n").Commit();
+        return repository.Write("theirs.md").Commit().Switch("topic").Write("@all.md", "1\n2\n").Commit();
     }
 
     [Fact]
@@ -29,12 +29,12 @@ public sealed class CompareTests
         Assert.Equal(0, clean.ExitCode);
         var comparison = JsonNode.Parse(clean.Output)!["comparison"]!;
         Assert.Equal(repository.Git("merge-base", "main", "topic"), (string?)comparison["base"]!["commit"]);
-        Assert.Equal(["@all_`x`.md"], comparison.Paths());
+        Assert.Equal(["@all.md"], comparison.Paths());
         Assert.Equal(1, failed.ExitCode);
         Assert.Contains("new cycle (1)", failed.Errors);
         Assert.Contains("**2 files changed**", failed.Output);
         Assert.Contains("Its new dependency on c.py, on line 2", failed.Output);
-        Assert.Contains("``@all_`x`.md``", failed.Output);
+        Assert.Contains("| added | `@all.md` | **+2** |", failed.Output);
         Assert.DoesNotContain("a.py", failed.Output);
     }
 

@@ -18,7 +18,11 @@ const NO_DATA = "no data";
 export function Legend() {
   const { city, comparison, dependencies, lenses, navigation, search, shell, stage } = usePage();
   const past = navigation.pastTree.value;
-  const [tree, seen, theme] = [past ?? city.tree.value, lenses.drawnMapping.value, shell.theme.value];
+  const [tree, seen, theme] = [
+    past ?? comparison.tree.value ?? city.tree.value,
+    lenses.drawnMapping.value,
+    shell.theme.value,
+  ];
   // Another state of the city knows only the lines of its files.
   const staged = past !== undefined || stage.staging.value !== undefined;
   const mapping = useMemo(
@@ -55,7 +59,7 @@ export function Legend() {
         {!search.matches.value && !past && !compared && <LensArcLegend />}
         {dependencies.tracing.value?.tints && !search.matches.value && !past ? (
           <DistanceLegend />
-        ) : compared ? (
+        ) : compared && !lenses.recolours.value ? (
           <ChangeLegend />
         ) : colour.kind === "extension" ? (
           <>

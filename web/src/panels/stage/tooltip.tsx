@@ -26,7 +26,7 @@ export function Tooltip() {
   } else if (index !== undefined) {
     const file = tree.manifest.files[index];
     if (file.binary || file.language) figures.push(file.language ? ["Language", file.language] : ["Kind", "Binary"]);
-    const seen = !compared && lenses.recolours.value && lenses.figures.value?.(file);
+    const seen = lenses.recolours.value && lenses.figures.value?.(file);
     if (seen) figures.unshift(...seen);
     for (const { label, value, format } of seen ? [] : basicMetrics) {
       if (value(file) !== undefined) figures.push([label, format(value(file))]);
