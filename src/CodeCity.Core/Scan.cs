@@ -43,7 +43,7 @@ internal sealed class Scan : IDisposable
         Action<ScanProgress>? report = null,
         Action<ScanResult>? measured = null,
         CancellationToken cancellation = default) =>
-        First(target, options, report, measured, cancellation).Result;
+        target.Saved?.Show(options) ?? First(target, options, report, measured, cancellation).Result;
 
     /// <summary>As <see cref="Run"/>, and gives what a later scan can build on too.</summary>
     public static (Survey Survey, ScanResult Result) First(

@@ -1,3 +1,4 @@
+using CodeCity.Exchange;
 using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.Manifests;
@@ -5,7 +6,7 @@ using CodeCity.Remotes;
 
 namespace CodeCity;
 
-/// <summary>What PATH stands for: a folder, or a remote repository that is cloned into one.</summary>
+/// <summary>What PATH stands for: a folder, a remote repository that is cloned into one, or a saved city.</summary>
 internal sealed class ScanTarget : IDisposable
 {
     private readonly string _typed;
@@ -22,7 +23,10 @@ internal sealed class ScanTarget : IDisposable
     public string Root { get; private set; }
 
     /// <summary>The same for every run on this folder or remote.</summary>
-    public string Key => _remote?.Display ?? Root;
+    public string Key => _remote?.Display ?? (Saved is null ? Root : Path.GetFullPath(_typed));
+
+    /// <summary>What PATH holds if it is a file. <see cref="Root"/> is then empty, and nothing is scanned.</summary>
+    public SavedCity? Saved { get; private init; }
 
     public bool IsRemote => _remote is not null;
 
@@ -35,17 +39,22 @@ internal sealed class ScanTarget : IDisposable
     /// </summary>
     public static ScanTarget Parse(string typed, ScanOptions? options = null)
     {
+        if (File.Exists(typed))
+        {
+            var saved = new SavedCity(UserFile.Read(typed, UserFile.Gibibyte));
+            return new ScanTarget(typed, saved.Manifest.Name, "", null) { Saved = saved };
+        }
+
         if (!Directory.Exists(typed) && RemoteAddress.Parse(typed) is { } remote)
         {
             return new ScanTarget(remote.Display, remote.Name, "", remote);
         }
 
         var isOnDisk = Directory.Exists(typed);
-        if (!isOnDisk && (options?.At is null || typed == "" || File.Exists(typed)))
+        if (!isOnDisk && (options?.At is null || typed == ""))
         {
-            throw new CodeCityException(File.Exists(typed)
-                ? $"'{typed}' is a file. Give the folder that holds it."
-                : $"There is no folder '{typed}'. Give a folder, a git URL or github:owner/name.");
+            throw new CodeCityException(
+                $"There is no folder '{typed}'. Give a folder, a saved city, a git URL or github:owner/name.");
         }
 
         var root = Disk.FolderPath(typed);
@@ -96,6 +105,11 @@ internal sealed class ScanTarget : IDisposable
     /// <summary>Call it after <see cref="Prepare"/>. A revision is looked up anew each time.</summary>
     public IFileSource SourceFor(ScanOptions options, CancellationToken cancellation)
     {
+        if (Saved is not null)
+        {
+            return options.At is null ? Saved : throw SavedCity.NoRevisions();
+        }
+
         if (options.At is not null || GitRepositories.IsBare(Root))
         {
             return new CommitSource(Root, options, _stores, cancellation);

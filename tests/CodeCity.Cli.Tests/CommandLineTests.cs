@@ -16,7 +16,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("scan missing/owner/name.git", "There is no folder")]
     [InlineData("scan host.test:repo", "There is no folder")]
     [InlineData("scan github:nameless", "github:owner/name")]
-    [InlineData("scan file", "'file' is a file")]
+    [InlineData("scan file", "Give a folder, a manifest")]
     [InlineData("scan repo/.git", "git's own folder")]
     [InlineData("--bogus", "Unknown option '--bogus'")]
     [InlineData("scan --bogus .", "Unknown option '--bogus'")]

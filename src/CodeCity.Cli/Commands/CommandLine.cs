@@ -15,6 +15,7 @@ internal static class CommandLine
           codecity github:owner/name                  Clone a repository into the cache, and open it
           codecity serve ./repo --port 8080 --token   Serve on a fixed port, to you alone
           codecity scan ./repo -o city.json           Write the manifest to a file
+          codecity city.json                          Open that file, on any machine
           codecity scan --include '*.{ts,tsx}'        Print the manifest of the TypeScript files
           codecity report --fail-on cycle             Print the findings, and exit with 1 on an import cycle
 
@@ -27,7 +28,7 @@ internal static class CommandLine
         var root = new RootCommand("Opens a repository as a 3D city: directories are streets, files are buildings.")
         {
             serve.AddTo(new Command("serve", "Open PATH as a city in the browser. This is the default.")),
-            new ScanCommand(shared, stop).AddTo(new Command("scan", "Write the manifest of PATH as JSON.")),
+            new ScanCommand(shared, stop).AddTo(new Command("scan", "Write the manifest of PATH, or another format.")),
             new ReportCommand(shared, stop).AddTo(new Command("report", "Print the overview and the findings.")),
         };
         serve.AddTo(root);

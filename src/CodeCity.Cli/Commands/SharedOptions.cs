@@ -58,7 +58,8 @@ internal sealed class SharedOptions
 
     public static Argument<string> NewPath() => new("PATH")
     {
-        Description = "A folder, a git URL or github:owner/name. The default is the current folder.",
+        Description = "A folder, a git URL, github:owner/name, a saved manifest or a cc.json. The default is the "
+            + "current folder.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 

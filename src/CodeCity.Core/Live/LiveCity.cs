@@ -141,7 +141,8 @@ internal sealed class LiveCity(
     private void StartWatching()
     {
         target.Prepare(options, OnProgress ?? (_ => { }), stopping);
-        if (watching is null || target.IsRemote || target.SourceFor(options, stopping).Revision is not null)
+        if (watching is null || target.IsRemote || target.Saved is not null
+            || target.SourceFor(options, stopping).Revision is not null)
         {
             return;
         }

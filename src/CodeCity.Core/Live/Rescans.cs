@@ -23,6 +23,11 @@ internal sealed class Rescans(ScanTarget target, ScanOptions options, Action wak
 
     public ScanResult First(Action<ScanProgress>? report, Action<ScanResult>? measured)
     {
+        if (target.Saved is { } saved)
+        {
+            return Latest ??= saved.Show(options);
+        }
+
         (_survey, Latest) = Scan.First(target, options, report, measured, cancellation);
         return Latest;
     }

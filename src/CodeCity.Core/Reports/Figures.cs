@@ -3,7 +3,7 @@ namespace CodeCity.Reports;
 /// <summary>Numbers and dates as a report writes them.</summary>
 internal static class Figures
 {
-    private const int Kilobyte = 1024;
+    private const int Kilobyte = 1000;
 
     /// <summary>Only none reads as 0%, and only all as 100%.</summary>
     public static string Percent(double share) => share switch
@@ -19,7 +19,7 @@ internal static class Figures
 
     public static string Bytes(long bytes)
     {
-        string[] units = ["KB", "MB", "GB", "TB"];
+        string[] units = ["kB", "MB", "GB", "TB"];
         var power = Math.Min(units.Length, (int)Math.Log(Math.Max(1, bytes), Kilobyte));
         return power == 0 ? Wording.Count(bytes, "byte") : $"{bytes / Math.Pow(Kilobyte, power):0.#} {units[power - 1]}";
     }

@@ -99,7 +99,7 @@ internal static class FindingSections
         _ => Phrase.Of("low", Tone.Muted),
     };
 
-    /// <summary>The message, and the paths beside the first that it does not name.</summary>
+    /// <summary>The paths after the first, which reads on from the column before, and then the message.</summary>
     private static Phrase Explain(Finding finding)
     {
         var others = finding.Paths.Skip(1).ToList();
@@ -111,6 +111,6 @@ internal static class FindingSections
         var isCycle = finding.Kind == FindingKinds.Cycle;
         var paths = Phrase.Join(isCycle ? " → " : ", ", others.Take(MaxPaths).Select(Phrase.Code));
         var rest = others.Count > MaxPaths ? $" and {others.Count - MaxPaths:N0} more" : "";
-        return finding.Message + (isCycle ? " Through " : " With ") + paths + rest + ".";
+        return (isCycle ? "→ " : "and ") + paths + rest + ". " + finding.Message;
     }
 }

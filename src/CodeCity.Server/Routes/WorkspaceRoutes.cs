@@ -9,7 +9,14 @@ namespace CodeCity.Server.Routes;
 /// would open other content than the page shows.
 /// </param>
 internal sealed record Workspace(
-    string Version, string? Root, IReadOnlyList<Forge> Forges, ShownRevision? Revision, string? Compare);
+    string Version, string? Root, IReadOnlyList<Forge> Forges, ShownRevision? Revision, string? Compare)
+{
+    /// <summary>The name of the file, if PATH is one.</summary>
+    public string? Saved { get; init; }
+
+    /// <summary>What the page must not offer: "source", "symbols" or "git".</summary>
+    public IReadOnlyList<string>? Absent { get; init; }
+}
 
 internal sealed record ShownRevision(string Name, string Id, DateTime? Date, string Subject);
 
@@ -30,6 +37,11 @@ internal static class WorkspaceRoutes
                 : null;
             var root = revision is null ? session.Target.Root.TrimEnd('/') : null;
             var workspace = new Workspace(Product.Version, root, [.. forges.OfType<Forge>()], revision, compare);
+            if (session.Target.Saved is { } saved)
+            {
+                workspace = workspace with { Root = null, Saved = saved.FileName, Absent = ["source", "symbols", "git"] };
+            }
+
             return Results.Json(workspace, PageJson.Default.Workspace);
         });
 

@@ -25,14 +25,19 @@ export interface Graph {
 /** The files from the first index up to the second: one file, or all below a directory. */
 export type FileRange = readonly [first: number, end: number];
 
-/** A kind that a later format adds counts as a value. */
+/** A kind that a later format adds counts as a value, and so does an edge of an imported map, which has no line. */
 export function graphOf({ manifest, fileByPath }: Tree, without: readonly EdgeKind[]): Graph {
   const { files } = manifest;
-  const most = files.reduce((sum, { imports }) => sum + (imports?.length ?? 0), 0);
+  const further = new Map<string, FileImport[]>();
+  for (const { from, to } of manifest.edges ?? []) {
+    if (!further.has(from)) further.set(from, []);
+    further.get(from)?.push({ path: to, line: 0, kind: "value" });
+  }
+  const most = files.reduce((sum, { imports }) => sum + (imports?.length ?? 0), manifest.edges?.length ?? 0);
   const uses = emptyEdges(files.length, most);
   let count = 0;
-  files.forEach(({ imports }, file) => {
-    for (const { path, line, kind } of imports ?? []) {
+  files.forEach(({ imports, path: own }, file) => {
+    for (const { path, line, kind } of imports ?? further.get(own) ?? []) {
       const target = fileByPath.get(path);
       const rank = Math.max(0, EDGE_KINDS.indexOf(kind));
       if (target === undefined || without.includes(EDGE_KINDS[rank])) continue;

@@ -28,7 +28,8 @@ const REMARKS: Partial<Record<ManifestRepository["history"], Omit<HistoryRemark,
 };
 
 export function historyRemarks({ repositories, files }: Manifest): HistoryRemark[] {
-  if (files.length === 0) return [];
+  // An imported map, which has no bytes, never had a history to lack.
+  if (files[0]?.bytes === undefined) return [];
   const known = repositories.length > 0 ? repositories : [{ path: "", history: "none" }];
   return Object.entries(REMARKS).flatMap(([history, remark]) => {
     const folders = known.filter((repository) => repository.history === history).map(({ path }) => path);

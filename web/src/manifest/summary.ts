@@ -10,8 +10,9 @@ export interface LanguageShare {
 
 export interface Summary {
   readonly files: number;
-  readonly lines: number;
-  readonly bytes: number;
+  /** Unknown, like `bytes`, in an imported map that does not give them. */
+  readonly lines?: number;
+  readonly bytes?: number;
   /** Of the text files, the one with the most lines first. */
   readonly languages: readonly LanguageShare[];
   readonly largest: readonly ManifestFile[];
@@ -26,11 +27,14 @@ export function summarise(tree: Tree, directory: Directory): Summary {
   const largest: ManifestFile[] = [];
   const newest: ManifestFile[] = [];
   let lines = 0;
-  let bytes = 0;
+  let bytes: number | undefined;
   for (let index = directory.firstFile; index < directory.endFile; index++) {
     const file = tree.manifest.files[index];
-    bytes += file.bytes;
-    rank(largest, file, (other) => file.bytes > other.bytes);
+    const size = file.bytes;
+    if (size !== undefined) {
+      bytes = (bytes ?? 0) + size;
+      rank(largest, file, (other) => size > (other.bytes ?? 0));
+    }
     // Dates are all in UTC and of one format, so they sort as text.
     const { modified, language } = file;
     if (modified) rank(newest, file, (other) => modified > (other.modified ?? ""));
@@ -42,7 +46,9 @@ export function summarise(tree: Tree, directory: Directory): Summary {
     lines += file.lines;
   }
   const shares = [...languages.values()].sort((a, b) => b.lines - a.lines);
-  return { files: directory.endFile - directory.firstFile, lines, bytes, languages: shares, largest, newest };
+  const files = directory.endFile - directory.firstFile;
+  if (files > 0 && bytes === undefined && shares.length === 0) return { files, languages: [], largest, newest };
+  return { files, lines, bytes, languages: shares, largest, newest };
 }
 
 function rank(leaders: ManifestFile[], file: ManifestFile, beats: (other: ManifestFile) => boolean): void {

@@ -110,7 +110,7 @@ function selectionCommands({ actions, city, navigation, settings, shell, stage }
   const isFile = () => selection.value?.kind === "file";
   const isText = () => {
     const tree = city.tree.value;
-    return tree?.manifest.files[tree.fileByPath.get(path()) ?? -1]?.binary === false;
+    return city.offers("source") && tree?.manifest.files[tree.fileByPath.get(path()) ?? -1]?.binary === false;
   };
   const inEditor = () => {
     const root = city.workspace.value?.root;

@@ -44,7 +44,7 @@ export function looksOf(
     looks[at + 1] = colour >> 8;
     looks[at + 2] = colour;
     // The seed comes from the file alone, so that a building keeps its facade when others come and go.
-    const seed = (file.bytes + file.path.length) % SEEDS;
+    const seed = ((file.bytes ?? 0) + file.path.length) % SEEDS;
     const windowless = file.binary || Number.isNaN(heights[files[building]]) || unknown(files[building]);
     looks[at + FLAGS] = (seed << FLAG_BITS) | (windowless ? WINDOWLESS : 0) | (isMuted(file) ? MUTED : 0);
   }

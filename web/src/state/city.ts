@@ -2,7 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { type Edits, editsIn, patchTree } from "../manifest/patch";
 import { furtherWarnings, historyRemarks } from "../manifest/remarks";
 import { buildTree, type Tree } from "../manifest/tree";
-import type { ScanState, Server, Workspace } from "./server";
+import type { Extra, ScanState, Server, Workspace } from "./server";
 
 /** A browser opens only six connections to one server, so a tab that nobody looks at gives its stream up. */
 const HIDDEN_GRACE_MS = 15_000;
@@ -117,6 +117,8 @@ export function createCity(server: Server) {
     scan,
     tree,
     workspace,
+    /** What is not offered is left out of the page: it has no tab, no command and no request. */
+    offers: (extra: Extra) => !workspace.value?.absent?.includes(extra),
     gone,
     /** The latest files to be saved, added, moved or deleted. It changes together with `tree`. */
     edits,

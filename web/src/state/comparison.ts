@@ -31,7 +31,7 @@ export function createComparison(
   const base = computed(() => (navigation.address.value.compare ?? preset.value) || undefined);
   const targetName = computed(() => navigation.address.value.compareTo);
   const picks = computed((): Picks | undefined =>
-    base.value === undefined ? undefined : { base: base.value, target: targetName.value },
+    base.value === undefined || !city.offers("git") ? undefined : { base: base.value, target: targetName.value },
   );
   const held = signal<Answer>();
   const answer = computed(() => (held.value?.picks === picks.value ? held.value : undefined));

@@ -46,12 +46,14 @@ export function createDependencies(
   const parsed = computed(() =>
     city.tree.value?.manifest.files.some((file) => file.imports) ? city.tree.value : undefined,
   );
-  const graph = computed(() => parsed.value && graphOf(parsed.value, navigation.without.value));
+  /** The tree, once it has arcs to draw: imports, or the edges of an imported map. */
+  const linked = computed(() => (city.tree.value?.manifest.edges?.length ? city.tree.value : parsed.value));
+  const graph = computed(() => linked.value && graphOf(linked.value, navigation.without.value));
   const palette = computed(() => settings.drawnMapping.value.palette);
   const colours = computed(() => arcColours(palette.value, shell.theme.value));
   const selectedPath = computed(() => selection.value?.path);
   const range = computed(() =>
-    parsed.value && selectedPath.value !== undefined ? rangeOf(parsed.value, selectedPath.value) : undefined,
+    linked.value && selectedPath.value !== undefined ? rangeOf(linked.value, selectedPath.value) : undefined,
   );
 
   const neighbours = computed(() => {
@@ -131,7 +133,7 @@ export function createDependencies(
   }
 
   const tracing = computed((): Tracing | undefined => {
-    const [tree, asked] = [parsed.value, inquiry.value];
+    const [tree, asked] = [linked.value, inquiry.value];
     if (!tree) return undefined;
     if (trail.value.length > 0) return traceTrail(tree);
     if (chain.value) return traceLegs(tree, chain.value.files, chain.value.legs);
@@ -149,6 +151,7 @@ export function createDependencies(
 
   return {
     parsed,
+    linked,
     /** Without code, whether it may still arrive. */
     coming: computed(() => !city.settled.value && !city.error.value && !city.gone.value),
     graph,

@@ -8,6 +8,7 @@ import { type Lens, type LensData, type Look, optionOf, overlay, seenThrough, si
 import { lensArcColours, pairsWithin, tracePartners, traceRanking } from "../lenses/lens-tracing";
 import { type Field, LISTS, listOf } from "../lenses/ranking";
 import { BY_EXTENSION, type ColourBinding, type Property } from "../mapping/mapping";
+import { withStandIns } from "../mapping/stand-ins";
 import type { City } from "./city";
 import type { LensAddress } from "./lens-hash";
 import type { Navigation } from "./navigation";
@@ -40,8 +41,10 @@ export function createLenses(
   );
   const drawn = paced(sight);
   const manifest = computed(() => city.tree.value?.manifest);
-  const mapping = computed(() => seenThrough(settings.mapping.value, sight.value));
-  const drawnMapping = computed(() => seenThrough(settings.drawnMapping.value, drawn.latest.value, manifest.value));
+  const mapping = computed(() => seenThrough(withStandIns(settings.mapping.value, manifest.value), sight.value));
+  const drawnMapping = computed(() =>
+    seenThrough(withStandIns(settings.drawnMapping.value, manifest.value), drawn.latest.value, manifest.value),
+  );
 
   // Each by itself, so that a slider of the mapping ranks nothing anew.
   const rankedBy = computed(() => sight.value.ranking.by);

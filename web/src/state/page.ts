@@ -53,7 +53,7 @@ export function createPage(server: Server) {
     timeline: createTimeline(server, parts, stage),
     comparison: createComparison(server, parts, stage),
     views: createSavedViews(server),
-    symbols: createSymbols(server, dependencies, parts.search),
+    symbols: createSymbols(server, city, dependencies, parts.search),
     highlight: createHighlighter(),
     fileColour: computed(
       () => city.tree.value && fileColours(city.tree.value, lenses.drawnMapping.value, shell.theme.value),

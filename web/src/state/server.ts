@@ -42,6 +42,9 @@ export interface ShownRevision {
   readonly subject: string;
 }
 
+/** What needs more than the manifest: the files' content, their symbols, or commits and revisions. */
+export type Extra = "source" | "symbols" | "git";
+
 export interface Workspace {
   readonly version: string;
   /** Absent at a revision, whose files are not the ones on disk. */
@@ -50,6 +53,9 @@ export interface Workspace {
   /** The revision of `--compare`. */
   readonly compare?: string;
   readonly revision?: ShownRevision;
+  /** The name of the file that the city was opened from. */
+  readonly saved?: string;
+  readonly absent?: readonly Extra[];
 }
 
 export type StoredDocument = "settings" | "views";

@@ -1,5 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { FileCode, Target } from "../manifest/symbols";
+import type { City } from "./city";
 import type { Dependencies } from "./dependencies";
 import { COMMAND_PREFIX, type Search, SYMBOL_PREFIX } from "./search";
 import type { Server } from "./server";
@@ -10,12 +11,12 @@ const LONGEST_QUERY = 200;
 const TYPING_PAUSE_MS = 60;
 
 /** The outlines and links of files, and the symbols that the search finds. Both come from the server on demand. */
-export function createSymbols(server: Server, { parsed }: Dependencies, search: Search) {
+export function createSymbols(server: Server, city: City, { parsed }: Dependencies, search: Search) {
   const kept = computed(() => parsed.value && new Map<string, Promise<FileCode>>());
   const found = signal<readonly Target[]>([]);
   const query = computed(() => {
     const typed = search.query.value.trim();
-    if (!parsed.value || typed.startsWith(COMMAND_PREFIX)) return "";
+    if (!parsed.value || !city.offers("symbols") || typed.startsWith(COMMAND_PREFIX)) return "";
     return (typed.startsWith(SYMBOL_PREFIX) ? typed.slice(SYMBOL_PREFIX.length).trim() : typed).slice(0, LONGEST_QUERY);
   });
   const answered = signal("");

@@ -14,7 +14,7 @@ export function createTimeline(server: Server, parts: StageParts, stage: Stage) 
   const isAvailable = computed(() => {
     const repository = city.tree.value?.manifest.repositories.find(({ path }) => path === "");
     const isRead = city.scan.value?.phase === "done" && city.settled.value;
-    return repository?.head !== undefined && !(isRead && repository.history === "none");
+    return city.offers("git") && repository?.head !== undefined && !(isRead && repository.history === "none");
   });
   const isOpen = computed(() => navigation.address.value.time !== undefined && isAvailable.value);
 

@@ -39,8 +39,10 @@ export function ArcLegend() {
       ))}
     </Entry>
   );
-  if (dependencies.overview.value) return entry("Imports", [plain, "the busiest in view"]);
+  const isMap = !dependencies.parsed.value;
+  if (dependencies.overview.value) return entry(isMap ? "Edges" : "Imports", [plain, "the busiest in view"]);
   if (!dependencies.tracing.value) return null;
+  if (isMap) return entry("Edges", [uses, "outgoing"], [usedBy, "incoming"]);
   if (navigation.trail.value.length > 0) return entry("Open panels", [uses, "definition"], [usedBy, "caller"]);
   if (!asked) return entry("Imports", [uses, "uses"], [usedBy, "used by"]);
   if (asked.kind === "impact") return entry("Imports", [plain, "the nearest steps"]);

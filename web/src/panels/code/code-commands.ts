@@ -7,11 +7,12 @@ import type { Command } from "../commands";
 import { DEPENDENCIES_PANE_ID, DETAILS_PANEL_ID, focusOn, SEARCH_ID } from "../parts/focus";
 import { KIND_NAMES } from "./kind-switches";
 
-export function codeCommands({ actions, dependencies, navigation, search, settings, shell, stage }: Page): Command[] {
+export function codeCommands(page: Page): Command[] {
+  const { actions, city, dependencies, navigation, search, settings, shell, stage } = page;
   const { selection, trail } = navigation;
   const { code } = actions;
   const parsed = () => dependencies.parsed.value;
-  const ranged = () => dependencies.range.value;
+  const ranged = () => parsed() && dependencies.range.value;
   const isFile = () => selection.value?.kind === "file";
   const hasCycles = () => dependencies.cycles.value.length;
   const openTab = (tab: DetailsTab) => () => {
@@ -36,11 +37,16 @@ export function codeCommands({ actions, dependencies, navigation, search, settin
       when: () => dependencies.tracing.value,
       run: stage.showTraced,
     },
-    { title: "Outline of the file", keys: ["Y"], when: isFile, run: openTab("outline") },
+    {
+      title: "Outline of the file",
+      keys: ["Y"],
+      when: () => isFile() && city.offers("symbols"),
+      run: openTab("outline"),
+    },
     {
       title: "Search symbols",
       keys: [SYMBOL_PREFIX],
-      when: parsed,
+      when: () => parsed() && city.offers("symbols"),
       run: () => {
         search.query.value = SYMBOL_PREFIX;
         shell.searchOpen.value = true;

@@ -24,18 +24,21 @@ const NAMES_OF_A_CYCLE = 4;
 export function DependenciesPane() {
   const { dependencies, settings } = usePage();
   const tree = dependencies.parsed.value;
-  if (!tree) return <NoCode />;
+  const arcs = (
+    <Switch
+      label="Arcs between folders"
+      on={settings.overview.value}
+      onChange={(overview) => settings.change({ overview })}
+    />
+  );
+  if (!tree) return dependencies.linked.value ? <div class="section">{arcs}</div> : <NoCode />;
   const cycles = dependencies.cycles.value;
   const shown = dependencies.shownCycle.value;
   const order = cycles.length < MOST_FINDINGS ? "smallest first" : `the ${MOST_FINDINGS} smallest`;
   return (
     <div id={DEPENDENCIES_PANE_ID} class="scroller dependencies" tabIndex={-1}>
       <div class="section">
-        <Switch
-          label="Arcs between folders"
-          on={settings.overview.value}
-          onChange={(overview) => settings.change({ overview })}
-        />
+        {arcs}
         <KindSwitches />
       </div>
       <Section title="Cycles" aside={cycles.length > 0 ? order : undefined}>

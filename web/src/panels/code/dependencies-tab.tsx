@@ -5,6 +5,7 @@ import type { ManifestFile } from "../../manifest/manifest";
 import { usePage } from "../../state/page";
 import { IconButton } from "../parts/icon-button";
 import { ChainSteps } from "./chain-steps";
+import { EdgeLists } from "./edge-lists";
 import { Impact } from "./impact";
 import { KindSwitches } from "./kind-switches";
 import { NeighbourLists } from "./neighbour-lists";
@@ -14,7 +15,7 @@ import { NoCode } from "./no-code";
 export function DependenciesTab({ file }: { file?: ManifestFile }) {
   const { actions, dependencies, stage } = usePage();
   const tree = dependencies.parsed.value;
-  if (!tree) return <NoCode />;
+  if (!tree) return dependencies.linked.value ? <EdgeLists tree={dependencies.linked.value} /> : <NoCode />;
   const impact = dependencies.impact.value;
   const chain = dependencies.chain.value;
   return (

@@ -32,7 +32,8 @@ export function FileRow({ tree, file, colour, children }: FileRowProps) {
 
 /** Opens the source at the line of an import. */
 export function LineButton({ path, line, text = `line ${line}` }: { path: string; line: number; text?: string }) {
-  const { actions } = usePage();
+  const { actions, city } = usePage();
+  if (!city.offers("source")) return <span class="hint line-button clipped">{text}</span>;
   return (
     <button
       type="button"

@@ -20,6 +20,7 @@ export function whyUnparsed({ city, dependencies }: Page, file: ManifestFile | u
     ({ code, path }) => code === "parsing-failed" || (code === "not-parsed" && path === file?.path),
   );
   if (told) return told.message;
+  if (!dependencies.parsed.value && city.workspace.value?.saved) return "The file that was opened holds no imports.";
   if (!dependencies.parsed.value) return "Either --no-parse is set, or no file is in a language that CodeCity parses.";
   return `CodeCity does not parse ${file?.language ?? "this kind of file"}.`;
 }

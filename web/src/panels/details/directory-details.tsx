@@ -13,7 +13,7 @@ import { Section } from "../parts/section";
 import { Swatch } from "../parts/swatch";
 import { counted, formatDay, formatShare } from "../parts/wording";
 import { DirectoryInsights } from "./directory-insights";
-import { Facts } from "./facts";
+import { Facts, sizeFact } from "./facts";
 import { Tabs } from "./tabs";
 import { knowledgeOf, TRUCK_FACTOR } from "./truck-factor";
 
@@ -30,8 +30,8 @@ export function DirectoryDetails({ tree, directory }: { tree: Tree; directory: D
       <Facts
         facts={[
           { label: "Files", figure: formatCount(summary.files) },
-          { label: "Lines", figure: formatCount(summary.lines) },
-          { label: "Size", figure: formatBytes(summary.bytes), exact: counted(summary.bytes, "byte") },
+          { label: "Lines", figure: summary.lines === undefined ? undefined : formatCount(summary.lines) },
+          sizeFact(summary.bytes),
           { label: "Truck factor", figure: knowledge && formatCount(knowledge.truckFactor), exact: TRUCK_FACTOR },
         ]}
       />
@@ -63,7 +63,7 @@ function Contents({ tree, directory, summary }: { tree: Tree; directory: Directo
           Show as the whole city
         </button>
       )}
-      {summary.lines > 0 && <Languages summary={summary} />}
+      {!!summary.lines && <Languages summary={summary} />}
       <Ranking {...shared} title="Largest files" files={summary.largest} figure={({ bytes }) => formatBytes(bytes)} />
       <Ranking
         {...shared}
@@ -76,7 +76,7 @@ function Contents({ tree, directory, summary }: { tree: Tree; directory: Directo
   );
 }
 
-function Languages({ summary: { languages, lines: total } }: { summary: Summary }) {
+function Languages({ summary: { languages, lines: total = 0 } }: { summary: Summary }) {
   const colourOf = usePage().languageColour.value;
   return (
     <Section title="Languages" aside="by lines">

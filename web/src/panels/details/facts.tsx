@@ -1,3 +1,5 @@
+import { formatBytes } from "../../mapping/metrics";
+import { counted } from "../parts/wording";
 export interface Fact {
   readonly label: string;
   /** Absent where it is not known. */
@@ -25,4 +27,11 @@ export function Facts({ facts }: { facts: readonly Fact[] }) {
       ))}
     </dl>
   );
+}
+
+export function sizeFact(bytes: number | undefined): Fact {
+  return {
+    label: "Size",
+    ...(bytes === undefined ? { figure: undefined } : { figure: formatBytes(bytes), exact: counted(bytes, "byte") }),
+  };
 }

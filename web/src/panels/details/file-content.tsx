@@ -17,7 +17,7 @@ export function FileContent({ file, panel = 0 }: { file: ManifestFile; panel?: n
   const [asText, setAsText] = useState(false);
   if (file.bytes === 0) return <Message icon={FileText} title="This file is empty" />;
   // A text file with an image's name is a pointer to one, as Git LFS leaves.
-  const isImage = (file.binary ? RASTER_IMAGE : VECTOR_IMAGE).test(file.path) && file.bytes <= LARGEST_IMAGE;
+  const isImage = (file.binary ? RASTER_IMAGE : VECTOR_IMAGE).test(file.path) && (file.bytes ?? 0) <= LARGEST_IMAGE;
   if (isImage && (file.binary || (!asText && !shell.sourceTool.value))) {
     return <Picture key={file.path} file={file} onShowText={file.binary ? undefined : () => setAsText(true)} />;
   }

@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import { kindOf } from "../../manifest/findings";
 import type { ManifestFile } from "../../manifest/manifest";
 import type { Tree } from "../../manifest/tree";
-import { formatBytes, formatCount, formatPercent } from "../../mapping/metrics";
+import { formatCount, formatPercent } from "../../mapping/metrics";
 import { editorLink, forgeFileLink, forgeOf } from "../../state/links";
 import { usePage } from "../../state/page";
 import { Diff } from "../changes/diff";
@@ -12,7 +12,7 @@ import { DependenciesTab } from "../code/dependencies-tab";
 import { Outline } from "../code/outline";
 import { linkTarget } from "../commands";
 import { counted, formatDay, rolesOf } from "../parts/wording";
-import { type Fact, Facts } from "./facts";
+import { type Fact, Facts, sizeFact } from "./facts";
 import { FileContent } from "./file-content";
 import { FileHistory } from "./file-history";
 import { FileInsights, findingsOf } from "./file-insights";
@@ -23,7 +23,8 @@ const ROLE_KINDS = ["cycle", "orphan", "crowded-root", "deep-nesting", "duplicat
 
 export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) {
   const findings = useMemo(() => findingsOf(tree, file), [tree, file]);
-  const changed = usePage().comparison.files.value.has(file.path);
+  const { city, comparison } = usePage();
+  const changed = comparison.files.value.has(file.path);
   const tags = [
     file.language,
     ...rolesOf(file),
@@ -34,6 +35,11 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
     file.status === "edited" && "Edited",
     file.status === "new" && "Not committed",
   ].filter((tag) => typeof tag === "string");
+  const content = <FileContent file={file} />;
+  const source = { tab: "source", title: file.binary ? "Preview" : "Source", content } as const;
+  const outline = { tab: "outline", title: "Outline", content: <Outline file={file} /> } as const;
+  const history = { tab: "history", title: "History", content: <FileHistory tree={tree} file={file} /> } as const;
+  const insights = { tab: "insights", title: "Insights", content: <FileInsights tree={tree} file={file} /> } as const;
   return (
     <>
       <Facts facts={factsOf(file)} />
@@ -49,11 +55,11 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
         label="About the file"
         tabs={[
           ...(changed ? [{ tab: "diff", title: "Diff", content: <Diff file={file} /> } as const] : []),
-          { tab: "source", title: file.binary ? "Preview" : "Source", content: <FileContent file={file} /> },
-          ...(file.binary ? [] : [{ tab: "outline", title: "Outline", content: <Outline file={file} /> } as const]),
+          city.offers("source") ? source : insights,
+          ...(file.binary || !city.offers("symbols") ? [] : [outline]),
           { tab: "dependencies", title: "Dependencies", content: <DependenciesTab file={file} /> },
-          { tab: "history", title: "History", content: <FileHistory tree={tree} file={file} /> },
-          { tab: "insights", title: "Insights", content: <FileInsights tree={tree} file={file} /> },
+          ...(city.offers("git") || file.authors ? [history] : []),
+          ...(city.offers("source") ? [insights] : []),
         ]}
       >
         <OpenLinks file={file} />
@@ -76,7 +82,7 @@ function factsOf(file: ManifestFile): Fact[] {
   const count = (value: number | undefined) => (value === undefined ? undefined : formatCount(value));
   return [
     { label: "Lines", figure: count(lines) },
-    { label: "Size", figure: formatBytes(bytes), exact: counted(bytes, "byte") },
+    sizeFact(bytes),
     { label: "Code", figure: count(file.codeLines), exact: "Lines of code" },
     { label: "Comments", figure: count(file.commentLines), exact: "Lines of comments" },
     { label: "Functions", figure: count(file.functions) },

@@ -39,9 +39,11 @@ export function FileHistory({ tree, file }: { tree: Tree; file: ManifestFile }) 
           )}
         </BoundedList>
       </Section>
-      <Section title="Recent commits">
-        <RecentCommits file={file} />
-      </Section>
+      {city.offers("git") && (
+        <Section title="Recent commits">
+          <RecentCommits file={file} />
+        </Section>
+      )}
     </div>
   );
 }

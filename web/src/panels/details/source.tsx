@@ -51,7 +51,7 @@ export function Source({ file, panel }: { file: ManifestFile; panel: number }) {
       <footer class="status-bar">
         <span>
           {format && `${ENCODING_NAMES[format.encoding]}${format.markBytes ? " with BOM" : ""} · ${format.lineEnding}`}
-          {indexed && !indexed.complete && ` · ${formatShare(indexed.end.offset, file.bytes)} read`}
+          {indexed && !indexed.complete && ` · ${formatShare(indexed.end.offset, file.bytes ?? 0)} read`}
         </span>
         <IconButton icon={Search} label="Find in the file" {...toolButton("find")} />
         <IconButton icon={ListOrdered} label="Go to a line" shortcut=":" {...toolButton("line")} />

@@ -14,6 +14,7 @@ import {
 } from "lucide-preact";
 import type { FunctionComponent } from "preact";
 import { type Page, usePage } from "../../state/page";
+import type { Extra } from "../../state/server";
 import type { Pane } from "../../state/shell";
 import { ChangesPane } from "../changes/changes-pane";
 import { DependenciesPane } from "../code/dependencies-pane";
@@ -32,6 +33,7 @@ interface PaneEntry {
   readonly icon: LucideIcon;
   readonly shortcut?: string;
   readonly content: FunctionComponent;
+  readonly needs?: Extra;
   readonly badge?: (page: Page) => number;
 }
 
@@ -44,6 +46,7 @@ const PANES: Readonly<Record<Pane, PaneEntry>> = {
     icon: GitCompareArrows,
     shortcut: "V",
     content: ChangesPane,
+    needs: "git",
     badge: ({ comparison }) => comparison.files.value.size,
   },
   controls: { title: "Controls", icon: Settings, shortcut: ",", content: Controls },
@@ -73,7 +76,8 @@ export function LeftSidebar() {
     <>
       <nav class="rail" aria-label="Panels">
         {(Object.keys(PANES) as Pane[]).map((pane) => {
-          const { icon, title, shortcut, badge } = PANES[pane];
+          const { icon, title, shortcut, needs, badge } = PANES[pane];
+          if (needs && !page.city.offers(needs)) return null;
           const count = badge?.(page) ?? 0;
           return (
             <IconButton

@@ -86,7 +86,7 @@ function Awaited() {
   );
 }
 
-function sharesOf({ languages, lines: total }: Summary): Figures["languages"] {
+function sharesOf({ languages, lines: total = 0 }: Summary): Figures["languages"] {
   return languages.flatMap(({ language: name, files, lines }) =>
     name ? { name, files, lines, share: lines / total } : [],
   );

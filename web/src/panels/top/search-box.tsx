@@ -23,6 +23,7 @@ export function SearchBox() {
   const options = open ? optionsOf(page) : [];
   const active = Math.min(wanted, options.length - 1);
   const found = search.found.value;
+  const hasSymbols = page.city.offers("symbols");
 
   useLayoutEffect(() => {
     document.getElementById(`${RESULTS_ID}-${active}`)?.scrollIntoView({ block: "nearest" });
@@ -62,12 +63,12 @@ export function SearchBox() {
         id={SEARCH_ID}
         type="text"
         role="combobox"
-        aria-label="Search files, symbols and commands"
+        aria-label={hasSymbols ? "Search files, symbols and commands" : "Search files and commands"}
         aria-autocomplete="list"
         aria-expanded={options.length > 0}
         aria-controls={options.length > 0 ? RESULTS_ID : undefined}
         aria-activedescendant={active >= 0 ? `${RESULTS_ID}-${active}` : undefined}
-        placeholder="Search files, symbols, commands"
+        placeholder={hasSymbols ? "Search files, symbols, commands" : "Search files, commands"}
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
@@ -107,9 +108,10 @@ export function SearchBox() {
   );
 }
 
-function status({ dependencies, filter, search, symbols }: Page, options: number): string {
+function status({ city, dependencies, filter, search, symbols }: Page, options: number): string {
   const found = search.found.value;
   if (search.query.value.trim().startsWith(SYMBOL_PREFIX)) {
+    if (!city.offers("symbols")) return "This city has no symbols";
     if (!dependencies.parsed.value)
       return dependencies.coming.value ? "The code is still being parsed" : "No code was parsed";
     if (options > 0 || !symbols.query.value) return "Type part of a name, or Type.member";

@@ -9,6 +9,7 @@ import { counted } from "../parts/wording";
 import { Breadcrumbs } from "./breadcrumbs";
 import logo from "./logo.svg";
 import { RevisionBadge, SHORT_ID } from "./revision-badge";
+import { SavedBadge } from "./saved-badge";
 import { SearchBox } from "./search-box";
 
 export function TopBar() {
@@ -18,6 +19,7 @@ export function TopBar() {
   const repository = tree?.manifest.repositories.find(({ path }) => path === "");
   const revision = repository?.branch ?? repository?.head?.slice(0, SHORT_ID);
   const shown = city.workspace.value?.revision;
+  const saved = city.workspace.value?.saved;
   const files = focus ? focus.endFile - focus.firstFile : 0;
   const hiding = navigation.hideGenerated.value || navigation.hidden.value.size > 0 || filter.kept.value;
   const standing = hiding ? Math.min(files, stage.buildings.value ?? files) : files;
@@ -45,6 +47,7 @@ export function TopBar() {
         )}
       </div>
       {shown && <RevisionBadge revision={shown} />}
+      {saved && <SavedBadge name={saved} />}
       <IconButton icon={Link} label="Copy a link to this view" disabled={!tree} onClick={actions.copyLink} />
       <IconButton
         icon={PanelRight}

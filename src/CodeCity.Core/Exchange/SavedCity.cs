@@ -1,0 +1,112 @@
+using System.Text.Json;
+using CodeCity.Files;
+using CodeCity.Git;
+using CodeCity.History;
+using CodeCity.Manifests;
+using CodeCity.Storage;
+
+namespace CodeCity.Exchange;
+
+/// <summary>
+/// A city from a file: a manifest, or a map of CodeCharta's. As a source of files it has none, so whatever paths it
+/// lists, nothing on this disk is opened for it.
+/// </summary>
+internal sealed class SavedCity(UserFile file) : IFileSource
+{
+    private const string Remedy = "Give a folder, a manifest from codecity scan, or a cc.json.";
+
+    public string FileName { get; } = file.Name;
+
+    public Manifest Manifest { get; } = Read(file);
+
+    public string Root => "";
+
+    public Revision? Revision => null;
+
+    public IReadOnlyList<ScanWarning> Warnings => [];
+
+    /// <summary>For a city that has no name of its own.</summary>
+    public static string NameOf(UserFile file) => file.Name.Split('.')[0] is [_, ..] stem ? stem : "city";
+
+    public static CodeCityException Foreign(UserFile file) =>
+        file.Failure($"this JSON has neither a manifest's formatVersion nor a cc.json's nodes. {Remedy}");
+
+    public static CodeCityException NoRevisions() =>
+        new("A saved city has no revisions. Give its repository as PATH to use --at or --compare.");
+
+    public ScanResult Show(ScanOptions options)
+    {
+        var shown = Narrowing.Apply(Manifest, options.At is null ? options : throw NoRevisions());
+        var commits = new CommitSummary[shown.Files.Count][];
+        return new ScanResult(shown, this, new Dictionary<string, RepositoryInfo>(), commits).JoinedTo(options.Outside);
+    }
+
+    public bool HasRepository(string folder) => false;
+
+    public IGitRepository? OpenRepository(string folder, CancellationToken cancellation) => throw NoRevisions();
+
+    public bool IsBlocked(string path) => true;
+
+    public string[] ReadLines(string fullPath) => [];
+
+    public IEnumerable<string> FilesIn(string folder) => [];
+
+    public Stream? Open(string path) => null;
+
+    public ObjectId? BlobOf(string path) => null;
+
+    public IMeasures OpenMeasures(Cache? cache, DateTime started) => throw new NotSupportedException();
+
+    /// <summary>The content tells the format, whatever the file is called.</summary>
+    private static Manifest Read(UserFile file)
+    {
+        if (file.Head is not ['{', ..])
+        {
+            throw file.Head == ""
+                ? file.Failure($"it is empty. {Remedy}")
+                : file.Failure(1, $"it starts with {Wording.Quote(Wording.Shorten(file.Head.Split('\r', '\n')[0], 24))}, "
+                    + $"and not with a JSON object. {Remedy}");
+        }
+
+        return Soundness.Ensure(IsManifest(file) ? ManifestReader.Read(file) : CodeChartaReader.Read(file), file);
+    }
+
+    /// <summary>The version is looked at first, since a newer format may have any other shape.</summary>
+    private static bool IsManifest(UserFile file)
+    {
+        var reader = new Utf8JsonReader(file.Bytes, JsonInput.Syntax);
+        var isMap = false;
+        try
+        {
+            reader.Read();
+            while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+            {
+                if (reader.ValueTextEquals("formatVersion") && reader.Read())
+                {
+                    EnsureKnown(file, reader.TokenType == JsonTokenType.Number ? reader.GetDouble() : 0);
+                    return true;
+                }
+
+                isMap |= reader.ValueTextEquals("nodes") || reader.ValueTextEquals("data") || reader.ValueTextEquals("meta");
+                reader.Skip();
+            }
+        }
+        catch (JsonException error)
+        {
+            throw JsonInput.SyntaxFailure(file) ?? file.Failure(error.Message);
+        }
+
+        return isMap ? false : throw Foreign(file);
+    }
+
+    private static void EnsureKnown(UserFile file, double format)
+    {
+        if (format != Manifest.CurrentFormat)
+        {
+            throw file.Failure(format > Manifest.CurrentFormat
+                ? $"it is a manifest of format {format}, which is newer than the format {Manifest.CurrentFormat} that "
+                    + $"CodeCity {Product.Version} reads. Update CodeCity."
+                : $"its formatVersion must be the number {Manifest.CurrentFormat}.");
+        }
+    }
+}
