@@ -12,6 +12,7 @@ $Usage = @'
 ./build.sh bench [REPO] [FLAGS]   Time the packed scanner beside its baselines
 ./build.sh bench-page             Measure the page in a browser
 ./build.sh bench-code KIND=DIR... Compare imports and calls with other tools
+./build.sh bench-insights REPO... Compare coupling and owners with what git log gives
 '@
 
 $Root = $PSScriptRoot
@@ -90,6 +91,7 @@ try {
             Complete-Chromium (Start-Chromium)
             Invoke-Program npx playwright test --config tests/bench-page @rest
         }
+        'bench-insights' { Invoke-AsCaller node "$Root/tests/bench-insights/check.mjs" (Install-PackedTool) @rest }
         'bench-code' { Invoke-AsCaller node "$Root/tests/bench-code/run.mjs" (Install-PackedTool) @rest }
         { $_ -in 'help', '--help', '-h' } { $Usage }
         default { throw "There is no command '$command'.`n$Usage" }

@@ -69,6 +69,7 @@ internal sealed class BlobMeasures
             writer.Write7BitEncodedInt64(measure.Bytes);
             writer.Write7BitEncodedInt64(measure.Lines + 1 ?? 0);
             writer.Write(measure.Interpreter ?? "");
+            writer.Write(measure.SaysGenerated);
         }
     }
 
@@ -84,7 +85,8 @@ internal sealed class BlobMeasures
             entries[new ObjectId(id)] = new Measure(
                 Bytes: reader.Read7BitEncodedInt64(),
                 Lines: reader.Read7BitEncodedInt64() is > 0 and var lines ? lines - 1 : null,
-                Interpreter: reader.ReadString() is [_, ..] interpreter ? interpreter : null);
+                Interpreter: reader.ReadString() is [_, ..] interpreter ? interpreter : null,
+                SaysGenerated: reader.ReadBoolean());
         }
 
         return entries;

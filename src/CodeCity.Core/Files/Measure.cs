@@ -6,7 +6,8 @@ namespace CodeCity.Files;
 /// <summary>What a file's content says, whatever its name.</summary>
 /// <param name="Lines">Null for a binary file.</param>
 /// <param name="Interpreter">The program that its `#!` line names.</param>
-internal sealed record Measure(long Bytes, long? Lines, string? Interpreter)
+/// <param name="SaysGenerated">A comment at its start says that a tool wrote it.</param>
+internal sealed record Measure(long Bytes, long? Lines, string? Interpreter, bool SaysGenerated = false)
 {
     public const int BufferSize = 128 << 10;
 
@@ -31,6 +32,7 @@ internal sealed record Measure(long Bytes, long? Lines, string? Interpreter)
         }
 
         var interpreter = InterpreterOf(piece);
+        var saysGenerated = Provenance.SaysGenerated(piece);
         var bytes = 0L;
         while (!piece.IsEmpty)
         {
@@ -40,7 +42,7 @@ internal sealed record Measure(long Bytes, long? Lines, string? Interpreter)
             piece = ReadPiece(file, bytes, size, buffer);
         }
 
-        return new Measure(bytes, counter.Lines, interpreter);
+        return new Measure(bytes, counter.Lines, interpreter, saysGenerated);
     }
 
     private static Span<byte> ReadPiece(ReadAt file, long offset, long size, Span<byte> buffer)

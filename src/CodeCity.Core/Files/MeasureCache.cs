@@ -58,6 +58,7 @@ internal sealed class MeasureCache
             writer.Write(file.Measure!.Bytes);
             writer.Write(file.Measure.Lines ?? -1);
             writer.Write(file.Measure.Interpreter ?? "");
+            writer.Write(file.Measure.SaysGenerated);
         }
     }
 
@@ -74,7 +75,8 @@ internal sealed class MeasureCache
                 new Measure(
                     Bytes: reader.ReadInt64(),
                     Lines: reader.ReadInt64() is >= 0 and var lines ? lines : null,
-                    Interpreter: reader.ReadString() is { Length: > 0 } interpreter ? interpreter : null));
+                    Interpreter: reader.ReadString() is { Length: > 0 } interpreter ? interpreter : null,
+                    SaysGenerated: reader.ReadBoolean()));
         }
 
         return entries;

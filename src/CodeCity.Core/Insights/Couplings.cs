@@ -5,7 +5,10 @@ using CodeCity.Manifests;
 namespace CodeCity.Insights;
 
 /// <summary>A pair that changes together, with its files as they are now.</summary>
-internal sealed record Coupled(ManifestFile A, ManifestFile B, CoChange Change, CoupledPair Pair);
+internal sealed record Coupled(ManifestFile A, ManifestFile B, CoChange Change, CoupledPair Pair)
+{
+    public bool IsLive => Change.SharedLastYear > 0;
+}
 
 /// <summary>Tells which of the pairs that change together have a reason in the code.</summary>
 internal static class Couplings
@@ -16,6 +19,7 @@ internal static class Couplings
             : a.Imports is null || b.Imports is null ? null
             : false;
         var isHidden = imported is false && a.Role == FileRole.Source && b.Role == FileRole.Source
+            && !IsHeader(a.Path) && !IsHeader(b.Path)
             && !AreNamesakes(a.Path, b.Path) && !ImportsHeaderOf(a, b) && !ImportsHeaderOf(b, a);
         return new Coupled(a, b, change, new CoupledPair
         {
@@ -30,15 +34,15 @@ internal static class Couplings
 
     public static bool Imports(ManifestFile file, string path) => file.Imports?.Any(edge => edge.Path == path) ?? false;
 
-    /// <summary>Such as cart.h and cart.c anywhere, or Cart.razor.cs and Cart.css side by side.</summary>
+    /// <summary>Such as Cart.tsx and Cart.styles.ts, side by side.</summary>
     private static bool AreNamesakes(string a, string b) => StemOf(a).SequenceEqual(StemOf(b))
-        && (IsHeader(a) != IsHeader(b) || a.AsSpan(0, a.LastIndexOf('/') + 1).SequenceEqual(
-            b.AsSpan(0, b.LastIndexOf('/') + 1)));
+        && a.AsSpan(0, a.LastIndexOf('/') + 1).SequenceEqual(b.AsSpan(0, b.LastIndexOf('/') + 1));
 
     /// <summary>In C, to depend on a source file is to include its header.</summary>
     private static bool ImportsHeaderOf(ManifestFile file, ManifestFile other) =>
         file.Imports!.Any(edge => IsHeader(edge.Path) && StemOf(edge.Path).SequenceEqual(StemOf(other.Path)));
 
+    /// <summary>A header reaches a file through other headers too, so a missing include proves nothing.</summary>
     private static bool IsHeader(string path) =>
         Roles.Conventions["headerExtensions"].Has(Path.GetExtension(path.AsSpan()));
 

@@ -122,7 +122,7 @@ internal sealed class InsightLayer(ScanOptions options)
         return isSame;
     }
 
-    /// <summary>Takes note of the files that came and went, and gives what was last made of each of the others.</summary>
+    /// <summary>Takes note of the files that came and went, and gives what was last made of the others.</summary>
     private ManifestFile?[] CatchUp(IReadOnlyList<ManifestFile> files)
     {
         var earlier = new ManifestFile?[files.Count];

@@ -19,6 +19,7 @@ internal static class Roles
     private static readonly HashSet<string> DataLanguages = Conventions["dataLanguages"];
     private static readonly string[] TestFolderEndings = [.. Conventions["testFolderEndings"]];
     private static readonly string[] TestNameEndings = [.. Conventions["testNameEndings"]];
+    private static readonly string[] TestNameBeginnings = [.. Conventions["testNameBeginnings"]];
     private static readonly string[] ExampleFolderBeginnings = [.. Conventions["exampleFolderBeginnings"]];
 
     /// <summary>Files come sorted, so most lie in the folder of the one before.</summary>
@@ -47,6 +48,13 @@ internal static class Roles
             FileRole.Source when file.Config is true => FileRole.Config,
             var role => role,
         };
+
+    /// <summary>Such as main.go, index.ts or common-main.c.</summary>
+    public static bool IsNamedAsEntry(string path)
+    {
+        var stem = Path.GetFileNameWithoutExtension(Folders.NameOf(path));
+        return Conventions["entryStems"].Has(stem) || stem.EndsWith("-main") || stem.EndsWith("_main");
+    }
 
     public static bool IsCode(string? language) => OfLanguage(language) == FileRole.Source;
 
@@ -90,7 +98,7 @@ internal static class Roles
         var role = OfLanguage(language);
         var stem = Path.GetFileNameWithoutExtension(name);
         return role != FileRole.Source ? role
-            : stem.StartsWith("test_") || EndsWithAny(stem, TestNameEndings) ? FileRole.Test
+            : BeginsWithAny(stem, TestNameBeginnings) || EndsWithAny(stem, TestNameEndings) ? FileRole.Test
             : stem.EndsWith(".config") && !stem.StartsWith("app.") ? FileRole.Config
             : role;
     }

@@ -71,8 +71,10 @@ internal static class Summary
     /// <summary>A program's main file often imports one module that does the rest, so two steps are counted.</summary>
     private static List<string> EntryPointsOf(Facts facts) =>
     [
-        .. Array.FindAll(facts.Source, file => file.Entry is true)
-            .OrderByDescending(file => file.Imports?.Sum(edge => 1 + (facts[edge.Path].FanOut ?? 0)) ?? 0)
+        .. facts.Source
+            .Where(file => file.Entry is true && !file.Path.EndsWith(".d.ts", StringComparison.Ordinal))
+            .OrderByDescending(file => Roles.IsNamedAsEntry(file.Path) ? 1 : 0)
+            .ThenByDescending(file => file.Imports?.Sum(edge => 1 + (facts[edge.Path].FanOut ?? 0)) ?? 0)
             .Take(MaxEntryPoints)
             .Select(file => file.Path),
     ];

@@ -17,7 +17,8 @@ internal sealed record Overview
     [Description("The frameworks and tools that project files name.")]
     public required IReadOnlyList<StackItem> Stack { get; init; }
 
-    [Description("At most 20 source files that are entry points, those with most imports within two steps first.")]
+    [Description("At most 20 source files that are entry points: those named like main or index first, then "
+        + "those with most imports within two steps.")]
     public required IReadOnlyList<string> EntryPoints { get; init; }
 
     [Description("For each kind that was found, how many there were before the cap. The search for cycles "

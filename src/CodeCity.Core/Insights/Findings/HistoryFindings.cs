@@ -40,21 +40,20 @@ internal static class HistoryFindings
         }
     }
 
-    /// <summary>A pair is low if it is weak, has stopped, or is joined through a third file.</summary>
+    /// <summary>A pair is low if it is weak, has nearly stopped, or is joined through a third file.</summary>
     public static IEnumerable<Candidate> HiddenCouplings(Facts facts)
     {
         bool Reaches(ManifestFile from, ManifestFile to) =>
             from.Imports!.Any(edge => Couplings.Imports(facts[edge.Path], to.Path));
 
-        foreach (var (a, b, change, _) in facts.Coupled.Where(each => each.Pair.Hidden is true))
+        foreach (var (a, b, change, _) in facts.Coupled.Where(each => each is { Pair.Hidden: true, IsLive: true }))
         {
             var matters = change.Degree >= facts.Thresholds.StrongCoupling
                 && change.SharedLastYear >= LiveCouplingCommits && !Reaches(a, b) && !Reaches(b, a);
             var weight = change.Degree * Math.Sqrt(change.Shared) * (1 + change.SharedLastYear);
             yield return new(matters ? Severity.Medium : Severity.Low, weight, [a.Path, b.Path], () =>
                 $"They changed together in {Count(change.Shared, "commit")} ({Percent(change.Degree)} of theirs, "
-                + $"{(change.SharedLastYear == 0 ? "none" : Number(change.SharedLastYear))} in the last year), "
-                + "but neither imports the other.");
+                + $"{Number(change.SharedLastYear)} in the last year), but neither imports the other.");
         }
     }
 

@@ -62,9 +62,9 @@ internal static class TreeFindings
         if (files.Length > facts.Thresholds.RootFiles)
         {
             var source = Array.FindAll(files, file => file.Role == FileRole.Source);
-            yield return new(Severity.Low, 0, FirstPaths(source.Concat(files.Where(file => file.Role != FileRole.Source))),
-                () => $"The root holds {Count(files.Length, "file")}"
-                    + (source is [] ? "." : $", {Number(source.Length)} of them source."));
+            var paths = FirstPaths(source.Concat(files.Where(file => file.Role != FileRole.Source)));
+            yield return new(Severity.Low, 0, paths, () => $"The root holds {Count(files.Length, "file")}"
+                + (source is [] ? "." : $", {Number(source.Length)} of them source."));
         }
     }
 

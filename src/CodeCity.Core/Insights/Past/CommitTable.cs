@@ -59,7 +59,6 @@ internal sealed class CommitTable
         {
             var contributor = Contributors[number];
             contributor.Number = number;
-            // Without one sound date, nobody can be said to have left.
             contributor.IsActive = contributor.IsPerson && contributor.LastCommit > Newest - Calendar.Year;
         }
     }

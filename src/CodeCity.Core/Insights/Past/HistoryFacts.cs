@@ -4,7 +4,7 @@ namespace CodeCity.Insights.Past;
 
 internal sealed record FilePast(Windows? Recent, double Churn, Ownership? Ownership);
 
-/// <summary>All that follows from commits alone. It holds for as long as the same files have the same commits.</summary>
+/// <summary>All that follows from commits alone. It holds while the same files have the same commits.</summary>
 internal sealed class HistoryFacts
 {
     private const int MaxKeyAuthors = 10;

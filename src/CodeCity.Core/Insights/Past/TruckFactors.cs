@@ -81,7 +81,8 @@ internal sealed class TruckFactors
     private void Close()
     {
         var folder = _open.Pop();
-        if ((folder.HasFiles || folder.Folders > 1 || folder.Length == 0) && (folder.Source ?? folder.Others) is { } all)
+        var isListed = folder.HasFiles || folder.Folders > 1 || folder.Length == 0;
+        if (isListed && (folder.Source ?? folder.Others) is { } all)
         {
             _found.Add(Estimate(folder.Path[..Math.Max(0, folder.Length - 1)], all));
         }

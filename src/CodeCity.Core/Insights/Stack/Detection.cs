@@ -56,7 +56,8 @@ internal static class Detection
 
         List<Tool> tools = [.. found.Keys];
         tools.Sort((a, b) => a.Order - b.Order);
-        return tools.ConvertAll(tool => new StackItem { Name = tool.Name, Category = tool.Category, Path = found[tool] });
+        return tools.ConvertAll(
+            tool => new StackItem { Name = tool.Name, Category = tool.Category, Path = found[tool] });
     }
 
     /// <summary>A lock file is marked as generated, which hides that it lies among examples or in the docs.</summary>
