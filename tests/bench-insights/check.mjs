@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { readLog } from "./log.mjs";
 
-const MAX_SHOWN = 5;
+const MAX_SHOWN = 20;
 const BOTS = JSON.parse(readFileSync(new URL("../../src/CodeCity.Core/History/bots.json", import.meta.url), "utf8"));
 
 function isBot({ name, email }) {

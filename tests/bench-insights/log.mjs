@@ -68,7 +68,15 @@ export function readLog(repository, paths) {
   applyMailmap(repository, commits);
 
   const [ignored, folderOf] = [ignoredIn(repository), foldersOfRoots(repository, commits)];
-  const heirs = new Map([...paths].map((path) => [path, path]));
+  const present = [...paths].map((path) => [path, path]);
+  // A branch may edit a name after another has renamed it, so a first pass learns where the vanished names went.
+  const oldNames = new Map(present);
+  follow(commits, oldNames, ignored, folderOf);
+  return follow(commits, new Map([...oldNames, ...present]), ignored, folderOf);
+}
+
+/** Goes back in time, and keeps in `heirs` the present name of the file that each path holds. */
+function follow(commits, heirs, ignored, folderOf) {
   return commits.map((commit) => {
     const [files, renamed, folder] = [new Set(), [], folderOf(commit)];
     for (const { status, from, path } of commit.changes) {

@@ -26,5 +26,6 @@ internal static class CodeFindings
     public static IEnumerable<Candidate> Orphans(Facts facts) => facts.Source
         .Where(file => file.Orphan is true && !Roles.IsNamedAsEntry(file.Path))
         .Select(file => new Candidate(Severity.Low, file.Lines ?? 0, [file.Path], () =>
-            $"Nothing imports its {Wording.Count(file.Lines ?? 0, "line")}, and it is no entry point, test or config."));
+            $"Nothing imports its {Wording.Count(file.Lines ?? 0, "line")}, "
+            + "and it is no entry point, test or config."));
 }
