@@ -348,7 +348,7 @@ export interface Overview {
    */
   stack: StackItem[];
   /**
-   * At most 20 source files that are entry points, those with most imports within two steps first.
+   * At most 20 source files that are entry points: those named like main or index first, then those with most imports within two steps.
    */
   entryPoints: string[];
   /**
