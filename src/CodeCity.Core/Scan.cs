@@ -209,13 +209,14 @@ internal sealed class Scan : IDisposable
         }
 
         var repository = checkout.Repository;
-        if (!_histories.ContainsKey(checkout))
+        if (!_histories.TryGetValue(checkout, out var history))
         {
-            _histories[checkout] = (KnownHistory.InputsOf(repository), Workers.Start(() =>
+            history = (KnownHistory.InputsOf(repository), Workers.Start(() =>
                 new RepositoryHistory(repository, repository.Info.Head!.Value, _survey.Cache, Report, _stop.Token)));
+            _histories[checkout] = history;
         }
 
-        return _histories[checkout];
+        return history;
     }
 
     private void AddHistory(Checkout checkout)
