@@ -53,7 +53,7 @@ internal sealed class CityServer : IAsyncDisposable
         app.MapWorkspace(session, options.Compare);
         app.MapCode(session);
         app.MapChanges(session);
-        new TimelineRoutes(session).Map(app, app.Lifetime.ApplicationStopping);
+        app.MapTimeline(session, app.Lifetime.ApplicationStopping);
         app.MapSettings(options.ConfigDirectory, session.Target.Key);
         app.MapPage();
         try

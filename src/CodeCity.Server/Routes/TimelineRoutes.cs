@@ -5,25 +5,21 @@ using CodeCity.Timeline;
 
 namespace CodeCity.Server.Routes;
 
-/// <summary>Nothing is read until the page asks. One timeline is kept, that of the commit last asked about.</summary>
-internal sealed class TimelineRoutes(CitySession session)
+internal static class TimelineRoutes
 {
     private static readonly TimeSpan BetweenReports = TimeSpan.FromMilliseconds(300);
     private static readonly TimeSpan BetweenSizes = TimeSpan.FromSeconds(1);
 
-    private readonly Lock _lock = new();
-    private CityTimeline? _timeline;
-    private bool _hasStopped;
-
     private static IResult Replaced => Problem.Of(StatusCodes.Status404NotFound, "The history has changed.");
 
-    public void Map(IEndpointRouteBuilder routes, CancellationToken stopping)
+    public static void MapTimeline(this IEndpointRouteBuilder routes, CitySession session, CancellationToken stopping)
     {
-        stopping.Register(Stop);
+        var current = new CurrentTimeline(session.Options);
+        stopping.Register(current.Dispose);
         routes.MapGet("/api/internal/timeline", async (HttpContext context, CancellationToken aborted) =>
         {
             var scan = (await session.AnyAsync(aborted)).Scan;
-            var timeline = await Workers.Start(() => TimelineOf(scan));
+            var timeline = await Workers.Start(() => current.Of(scan));
             return await Task.WhenAny(timeline.Ready, Task.Delay(BetweenReports, aborted)) == timeline.Ready
                 ? Packed(context, await timeline.DescribeAsync(), TimelineJson.Default.Annals)
                 : Results.Json(
@@ -32,7 +28,7 @@ internal sealed class TimelineRoutes(CitySession session)
 
         routes.MapGet("/api/internal/timeline/sizes", async (HttpContext context, string? run, int? known, int? at) =>
         {
-            if (_timeline is not { } timeline || timeline.Run != run)
+            if (current.Find(run) is not { } timeline)
             {
                 return Replaced;
             }
@@ -65,31 +61,5 @@ internal sealed class TimelineRoutes(CitySession session)
 
         context.Response.Headers.ContentEncoding = "gzip";
         return Results.Bytes(packed.ToArray(), "application/json; charset=utf-8");
-    }
-
-    private CityTimeline TimelineOf(ScanResult scan)
-    {
-        var head = CityTimeline.HeadOf(scan, session.Options);
-        lock (_lock)
-        {
-            ObjectDisposedException.ThrowIf(_hasStopped, this);
-            // A failure is told once, and the next request tries again.
-            if (_timeline is null || _timeline.Head != head || _timeline.HasToldOfFailure)
-            {
-                _timeline?.Dispose();
-                _timeline = new CityTimeline(scan, session.Options);
-            }
-
-            return _timeline;
-        }
-    }
-
-    private void Stop()
-    {
-        lock (_lock)
-        {
-            _hasStopped = true;
-            _timeline?.Dispose();
-        }
     }
 }

@@ -1,0 +1,39 @@
+namespace CodeCity.Timeline;
+
+/// <summary>Keeps one timeline, that of the commit last asked about. Nothing is read before that.</summary>
+internal sealed class CurrentTimeline(ScanOptions options) : IDisposable
+{
+    private readonly Lock _lock = new();
+    private volatile CityTimeline? _timeline;
+    private bool _isDisposed;
+
+    /// <summary>Null if another has taken its place.</summary>
+    public CityTimeline? Find(string? run) => _timeline is { } timeline && timeline.Run == run ? timeline : null;
+
+    public CityTimeline Of(ScanResult scan)
+    {
+        var head = CityTimeline.HeadOf(scan, options);
+        lock (_lock)
+        {
+            ObjectDisposedException.ThrowIf(_isDisposed, this);
+            // A failure is told once, and the next request tries again.
+            if (_timeline is null || _timeline.Head != head || _timeline.HasToldOfFailure)
+            {
+                _timeline?.Dispose();
+                _timeline = new CityTimeline(scan, options);
+            }
+
+            return _timeline;
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_lock)
+        {
+            _isDisposed = true;
+            _timeline?.Dispose();
+            _timeline = null;
+        }
+    }
+}
