@@ -43,38 +43,41 @@ async function timeSave(page: Page, repository: Repository, number: number): Pro
   return end - start;
 }
 
-function timeScan(repository: Repository, home: string): number {
+function timeScan(repository: Repository, home: string, flags: readonly string[]): number {
   const env = { ...isolatedEnvironment(), CODECITY_CACHE: join(home, "cache") };
   const start = performance.now();
-  execFileSync(EXECUTABLE, ["scan", repository.path, "--quiet"], { env, stdio: "ignore" });
+  execFileSync(EXECUTABLE, ["scan", repository.path, "--quiet", ...flags], { env, stdio: "ignore" });
   return performance.now() - start;
 }
 
-test("one save", async ({ page, home, request, serve }) => {
-  const repository = await generatedProject(FILES);
-  const first = timeScan(repository, home);
-  const cached = median([1, 2, 3].map(() => timeScan(repository, home)));
-  const server = await serve(repository);
-  await installProbe(page);
-  await openCity(page, server);
-  const saves: number[] = [];
-  for (let save = 1; save <= SAVES; save++) {
-    // The save before is over once its imports are linked and its pulse has been drawn.
+for (const flags of [["--no-parse"], []]) {
+  test(`one save, ${flags[0] ?? "parsed"}`, async ({ page, home, request, serve }) => {
+    const repository = await generatedProject(FILES);
+    const first = timeScan(repository, home, flags);
+    const cached = median([1, 2, 3].map(() => timeScan(repository, home, flags)));
+    const server = await serve(repository, ...flags);
     await request.head(`${server.address}api/manifest`, { timeout: 0 });
-    await page.waitForTimeout(2000);
-    await whenIdle(page);
-    saves.push(await timeSave(page, repository, Math.floor((FILES * save) / (SAVES + 1))));
-  }
-  const row = (label: string, time: number) => [label, time.toFixed(0), (median(saves) / time).toFixed(3)];
-  printTable([
-    [`${FILES} files`, "ms", `A save ÷ it (target ${MOST_SHARE_OF_A_SCAN})`],
-    row("A full scan, no cache", first),
-    row("A full scan, all cached", cached),
-    ["A save, until the page has it: median", String(median(saves)), ""],
-    ["  slowest", String(Math.max(...saves)), ""],
-  ]);
-  expect(median(saves) / cached).toBeLessThanOrEqual(MOST_SHARE_OF_A_SCAN);
-});
+    await installProbe(page);
+    await openCity(page, server);
+    const saves: number[] = [];
+    for (let save = 1; save <= SAVES; save++) {
+      // The save before is over once its imports are linked and its pulse has been drawn.
+      await request.head(`${server.address}api/manifest`, { timeout: 0 });
+      await page.waitForTimeout(2000);
+      await whenIdle(page);
+      saves.push(await timeSave(page, repository, Math.floor((FILES * save) / (SAVES + 1))));
+    }
+    const row = (label: string, time: number) => [label, time.toFixed(0), (median(saves) / time).toFixed(3)];
+    printTable([
+      [`${FILES} files`, "ms", `A save ÷ it (target ${MOST_SHARE_OF_A_SCAN})`],
+      row("A full scan, no cache", first),
+      row("A full scan, all cached", cached),
+      ["A save, until the page has it: median", String(median(saves)), ""],
+      ["  slowest", String(Math.max(...saves)), ""],
+    ]);
+    expect(median(saves) / cached).toBeLessThanOrEqual(MOST_SHARE_OF_A_SCAN);
+  });
+}
 
 test("many edits", async ({ page, serve }) => {
   const repository = await generatedProject(EDITED_FILES);
