@@ -10,7 +10,7 @@ internal sealed class Doorbell
 
     public void Ring() => _rung.Set();
 
-    /// <summary>False if the time ran out. A ring just after that is lost, so the caller looks for work anyway.</summary>
+    /// <summary>False if the time ran out. A ring just after that is lost, so look for work anyway.</summary>
     public bool Wait(TimeSpan patience, CancellationToken cancellation)
     {
         var rang = _rung.Wait(patience, cancellation);

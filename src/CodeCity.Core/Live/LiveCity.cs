@@ -29,12 +29,11 @@ internal sealed class LiveCity(
     private readonly Doorbell _bell = new();
     private TaskCompletionSource<ScanResult>? _asked;
     private Task? _running;
-    private TreeWatch? _watch;
 
     /// <summary>Hears of the first scan only.</summary>
     public Action<ScanProgress>? OnProgress { get; init; }
 
-    /// <summary>Also gets cities that are not whole: the first before its history, and any before its imports.</summary>
+    /// <summary>Also gets unfinished cities: the first before its history, and any before its imports.</summary>
     public Action<ScanResult>? OnCity { get; init; }
 
     public Action<Exception>? OnFailure { get; init; }
@@ -62,22 +61,16 @@ internal sealed class LiveCity(
     private void Run()
     {
         using var scans = new Rescans(target, options, _bell.Ring, stopping);
-        try
+        using var lookout = new Lookout(Follow);
+        for (var patience = TimeSpan.Zero; ;)
         {
-            for (var (patience, isFirst) = (TimeSpan.Zero, true); ; isFirst = false)
-            {
-                WaitForWork(patience);
-                var started = Stopwatch.GetTimestamp();
-                var succeeded = Update(scans, isFirst);
-                // What made a scan fail may end without an event, as when the folder comes back.
-                var polls = Following == Following.Polling || (Following == Following.Watching && !succeeded);
-                var rest = isFirst ? TimeSpan.Zero : PollRest * Stopwatch.GetElapsedTime(started);
-                patience = !polls ? Timeout.InfiniteTimeSpan : rest > ShortestPoll ? rest : ShortestPoll;
-            }
-        }
-        finally
-        {
-            _watch?.Dispose();
+            WaitForWork(patience);
+            var (started, isFirst) = (Stopwatch.GetTimestamp(), scans.Latest is null);
+            var succeeded = Update(scans, lookout);
+            // What made a scan fail may end without an event, as when the folder comes back.
+            var polls = Following == Following.Polling || (Following == Following.Watching && !succeeded);
+            var rest = isFirst && succeeded ? TimeSpan.Zero : PollRest * Stopwatch.GetElapsedTime(started);
+            patience = !polls ? Timeout.InfiniteTimeSpan : rest > ShortestPoll ? rest : ShortestPoll;
         }
     }
 
@@ -91,7 +84,7 @@ internal sealed class LiveCity(
         }
     }
 
-    private bool Update(Rescans scans, bool isFirst)
+    private bool Update(Rescans scans, Lookout lookout)
     {
         TaskCompletionSource<ScanResult>? asked;
         lock (_lock)
@@ -99,17 +92,24 @@ internal sealed class LiveCity(
             (asked, _asked) = (_asked, null);
         }
 
+        // The end of linking rings too, and that is no reason to look at files that are not followed.
+        if (asked is null && Following == Following.No)
+        {
+            return true;
+        }
+
         try
         {
-            if (isFirst)
+            var before = scans.Latest;
+            if (before is null && Following == Following.No)
             {
-                StartWatching();
+                StartWatching(lookout);
             }
 
-            var changes = TreeChanges.Anything;
-            WithWatch(watch => changes = watch.Take(scans.Knows, mustBeComplete: asked is not null));
-            var before = scans.Latest;
-            var city = isFirst ? scans.First(OnProgress, OnCity) : scans.Next(changes, mustBeWhole: asked is not null);
+            var changes = lookout.Take(scans.Knows, mustBeComplete: asked is not null);
+            var city = before is null
+                ? scans.First(OnProgress, OnCity)
+                : scans.Next(changes, mustBeWhole: asked is not null);
             if (!ReferenceEquals(city, before))
             {
                 OnCity?.Invoke(city);
@@ -118,7 +118,7 @@ internal sealed class LiveCity(
             asked?.SetResult(city);
             if (changes.NeedsListing)
             {
-                WithWatch(watch => watch.Cover(scans.ListedPaths));
+                lookout.Cover(scans.ListedPaths);
             }
 
             return true;
@@ -126,6 +126,7 @@ internal sealed class LiveCity(
         catch (Exception error)
         {
             stopping.ThrowIfCancellationRequested();
+            lookout.LoseTrack();
             // Ctrl-C may reach git first, and that is no failure.
             if (error is not OperationCanceledException)
             {
@@ -138,41 +139,13 @@ internal sealed class LiveCity(
     }
 
     /// <summary>Before the first scan looks at any file, so that no change falls between the two.</summary>
-    private void StartWatching()
+    private void StartWatching(Lookout lookout)
     {
         target.Prepare(options, OnProgress ?? (_ => { }), stopping);
-        if (watching is null || target.IsRemote || target.Saved is not null
-            || target.SourceFor(options, stopping).Revision is not null)
+        if (watching is not null && !target.IsRemote && target.Saved is null
+            && target.SourceFor(options, stopping).Revision is null)
         {
-            return;
-        }
-
-        try
-        {
-            _watch = new TreeWatch(target.Root, options, watching, _bell.Ring, stopping);
-            Follow(Following.Watching, null);
-        }
-        catch (CannotWatchException failure)
-        {
-            Follow(Following.Polling, failure.Message);
-        }
-    }
-
-    private void WithWatch(Action<TreeWatch> use)
-    {
-        try
-        {
-            if (_watch is not null)
-            {
-                use(_watch);
-            }
-        }
-        catch (CannotWatchException failure)
-        {
-            // Half a watch is worth nothing here, and the user's editor may need the rest.
-            _watch!.Dispose();
-            _watch = null;
-            Follow(Following.Polling, failure.Message);
+            lookout.Start(target.Root, options, watching, _bell.Ring, stopping);
         }
     }
 

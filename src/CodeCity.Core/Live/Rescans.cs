@@ -10,9 +10,6 @@ internal sealed class Rescans(ScanTarget target, ScanOptions options, Action wak
     private readonly Relinking _relinking = new(wake, cancellation);
     private Survey? _survey;
 
-    /// <summary>Set while a scan runs, and so left set by one that fails: it took changes that it never made.</summary>
-    private bool _isBehind;
-
     public ScanResult? Latest { get; private set; }
 
     public IEnumerable<string> ListedPaths => _survey?.Inventory.Files.Select(file => file.Path) ?? [];
@@ -42,10 +39,8 @@ internal sealed class Rescans(ScanTarget target, ScanOptions options, Action wak
             return First(report: null, measured: null);
         }
 
-        var needsListing = changes.NeedsListing || _isBehind;
-        var hasChanged = needsListing || changes.Files.Count > 0;
-        _isBehind = true;
-        if (hasChanged && (needsListing || !Retouch.TryApply(_survey, changes.Files, cancellation)))
+        var hasChanged = changes.NeedsListing || changes.Files.Count > 0;
+        if (hasChanged && (changes.NeedsListing || !Retouch.TryApply(_survey, changes.Files, cancellation)))
         {
             _survey = Scan.Again(_survey, changes.Files, cancellation);
             _relinking.DoubtFilesBeside();
@@ -57,7 +52,6 @@ internal sealed class Rescans(ScanTarget target, ScanOptions options, Action wak
         }
 
         _relinking.GoOn(_survey);
-        _isBehind = false;
         return Latest!;
     }
 

@@ -69,7 +69,8 @@ internal static class Retouch
     }
 
     private static void Parse(
-        Survey survey, List<ListedFile> files, List<ListedFile> before, DateTime started, CancellationToken cancellation)
+        Survey survey, List<ListedFile> files, List<ListedFile> before, DateTime started,
+        CancellationToken cancellation)
     {
         if (survey.Options.Parse)
         {

@@ -12,7 +12,7 @@ internal interface IFolderWatcher : IDisposable
 
     void Remove(string folder);
 
-    /// <summary>Delivers every change that was made before this call. False if the system cannot promise that.</summary>
+    /// <summary>Delivers every change made before this call. False if the system cannot promise that.</summary>
     bool Flush();
 }
 

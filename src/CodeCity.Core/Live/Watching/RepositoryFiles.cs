@@ -42,7 +42,7 @@ internal sealed class RepositoryFiles
     /// <summary>These decide what is ignored.</summary>
     public string[] Rules => [_common + "config", _own + "config.worktree", _common + "info/exclude"];
 
-    /// <summary>These decide history and status. HEAD is read only after it has been given, and so is watched.</summary>
+    /// <summary>These decide history and status. HEAD is read only once it is given, and so watched.</summary>
     public IEnumerable<string> State()
     {
         yield return _own + "HEAD";

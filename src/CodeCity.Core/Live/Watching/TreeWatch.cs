@@ -25,6 +25,7 @@ internal sealed class TreeWatch : IDisposable
     private readonly WatchedFolders _folders;
     private readonly Surroundings _surroundings;
     private bool _hasBlindSpot;
+    private bool _hasLostTrack;
 
     /// <summary>Watches nothing until the first <see cref="Take"/>. Any member may find that it cannot watch.</summary>
     /// <param name="wake">Hears, on another thread, that there may be something to take.</param>
@@ -53,10 +54,12 @@ internal sealed class TreeWatch : IDisposable
         var needsListing = (!_watcher.Flush() && mustBeComplete) || _hasBlindSpot;
         _hasBlindSpot = false;
         var paths = _inbox.Take();
+        var isLost = paths is null || _hasLostTrack;
+        _hasLostTrack = false;
         var (rulesChanged, stateChanged) = _surroundings.Look();
         var files = new HashSet<string>();
         var renewed = new HashSet<string>();
-        if (paths is null || rulesChanged || paths.Contains(_root[..^1]))
+        if (isLost || rulesChanged || paths!.Contains(_root[..^1]))
         {
             needsListing |= Renew("", renewed);
         }
@@ -89,6 +92,9 @@ internal sealed class TreeWatch : IDisposable
             _wake();
         }
     }
+
+    /// <summary>After a failure: what was taken may not have been acted on, so all is looked at next time.</summary>
+    public void LoseTrack() => _hasLostTrack = true;
 
     public void Dispose() => _watcher.Dispose();
 

@@ -17,7 +17,7 @@ internal sealed class WatchedFolders(
     private readonly Dictionary<string, Watched> _watched = [];
     private readonly Dictionary<string, RepositoryFiles> _repositories = [];
 
-    /// <summary>Those with listed files below them. Git lists a tracked file even in a folder that it ignores.</summary>
+    /// <summary>Those with listed files below them. Git lists a tracked file even in an ignored folder.</summary>
     private HashSet<string> _inhabited = [];
     private string _top = "";
     private Folders? _kept;
@@ -54,7 +54,7 @@ internal sealed class WatchedFolders(
         return before.Count > 0 || Has(folder);
     }
 
-    /// <summary>Makes sure that these files are watched. True if some were not, and so may have changed unseen.</summary>
+    /// <summary>Sees that these files are watched. True if some were not, and so may have changed unseen.</summary>
     public bool Cover(IEnumerable<string> files)
     {
         _inhabited = [""];
