@@ -31,12 +31,14 @@ internal sealed record Picks(ObjectId BaseCommit, ComparedState Base, ObjectId T
         return name != "HEAD" && (picked.Branch is not null
             || Array.Exists(prefixes, prefix => name.StartsWith(prefix, StringComparison.Ordinal) && IsTip())
             || Array.Exists(suffixes, suffix => name.EndsWith(suffix, StringComparison.Ordinal))
-            || Branches().Any(each => each.Name == name || each.Name.EndsWith("/" + name, StringComparison.Ordinal)));
+            || Branches().Any(each => each.Name == name || (each.Name == "origin/" + name && !IsTag())));
 
         IEnumerable<GitRef> Branches() =>
             repository.ListRefs().Where(each => each.Kind != RefKind.Tag && each.Commit == picked.Commit);
 
         bool IsTip() => Branches().Any();
+
+        bool IsTag() => repository.ListTags().Any(tag => tag.Name == name);
     }
 
     private static CodeCityException NoMergeBase(IGitRepository repository, Revision branch, Revision? target) =>

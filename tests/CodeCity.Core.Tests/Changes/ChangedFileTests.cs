@@ -89,6 +89,8 @@ public sealed class ChangedFileTests
         var fork = repository.Head;
         repository.Write("theirs").Commit().Git("tag", "tip");
         repository.Git("update-ref", "refs/remotes/origin/trunk", "HEAD");
+        repository.Git("branch", "release/tip");
+        repository.Git("update-ref", "refs/remotes/origin/tip", "HEAD");
         repository.Switch("-c", "topic", fork).Write("ours").Commit().Write("later").Commit();
 
         Assert.All(["main", "heads/main", "origin/trunk", "trunk"], name =>
