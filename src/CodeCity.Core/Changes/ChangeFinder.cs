@@ -111,8 +111,8 @@ internal sealed class ChangeFinder
             Similarity = rename?.Similarity,
             LinesAdded = lines?.Added,
             LinesRemoved = lines?.Removed,
-            Before = old is null ? null : new FileSize(old.Bytes, old.Lines),
-            After = now is null ? null : new FileSize(now.Bytes, now.Lines),
+            Before = old is null ? null : new FileSize(old.Bytes ?? 0, old.Lines),
+            After = now is null ? null : new FileSize(now.Bytes ?? 0, now.Lines),
             Language = (now ?? old)!.Language,
         };
 

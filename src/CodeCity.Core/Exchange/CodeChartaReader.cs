@@ -60,7 +60,7 @@ internal sealed class CodeChartaReader
         return new ManifestFile
         {
             Path = path,
-            Bytes = Count(uint.MaxValue * 1024L, "bytes") ?? 0,
+            Bytes = Count(uint.MaxValue * 1024L, "bytes"),
             Lines = Count(uint.MaxValue, "loc"),
             Binary = false,
             Language = Languages.Known.Of(Folders.NameOf(path), interpreter: null),

@@ -27,7 +27,7 @@ internal static class Summary
             // Paths are sorted, so each slash after the part that two neighbours share ends a new folder.
             folders += file.Path.AsSpan(file.Path.AsSpan().CommonPrefixLength(previous)).Count('/');
             parsed += file.Imports is null ? 0 : 1;
-            (bytes, lines, previous) = (bytes + file.Bytes, lines + (file.Lines ?? 0), file.Path);
+            (bytes, lines, previous) = (bytes + (file.Bytes ?? 0), lines + (file.Lines ?? 0), file.Path);
         }
 
         return new Totals

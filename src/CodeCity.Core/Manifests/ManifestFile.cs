@@ -8,7 +8,8 @@ internal sealed record ManifestFile
     [Description("Relative to the scanned directory, with / between folders.")]
     public required string Path { get; init; }
 
-    public required long Bytes { get; init; }
+    [Description("Absent only in a city that was read from another tool's map.")]
+    public long? Bytes { get; init; }
 
     [Description("Line feeds, plus one for an unterminated last line. Absent for a binary file.")]
     public long? Lines { get; init; }

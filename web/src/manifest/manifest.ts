@@ -93,7 +93,10 @@ export interface ManifestFile {
    * Relative to the scanned directory, with / between folders.
    */
   path: string;
-  bytes: number;
+  /**
+   * Absent only in a city that was read from another tool's map.
+   */
+  bytes?: number;
   /**
    * Line feeds, plus one for an unterminated last line. Absent for a binary file.
    */

@@ -13,9 +13,9 @@ internal static class TreeFindings
         .Where(file => file.Bytes > facts.Thresholds.LargeFileBytes)
         .Select(file => new Candidate(
             file.Bytes > facts.Thresholds.HugeFileBytes ? Severity.High : Severity.Medium,
-            file.Bytes,
+            file.Bytes ?? 0,
             [file.Path],
-            () => $"It has {Kilobytes(file.Bytes)} of source in {Count(file.Lines ?? 0, "line")}"
+            () => $"It has {Kilobytes(file.Bytes ?? 0)} of source in {Count(file.Lines ?? 0, "line")}"
                 + (file.Functions is int functions and > 1 ? $" and {Count(functions, "function")}." : ".")));
 
     public static IEnumerable<Candidate> DuplicateNames(Facts facts)
