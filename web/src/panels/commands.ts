@@ -6,6 +6,7 @@ import { codeCommands } from "./code/code-commands";
 import { filterCommands } from "./filter/filter-commands";
 import { lensCommands } from "./lenses/lens-commands";
 import { CITY_ID, focusOn, SEARCH_ID, SOURCE_ID, SOURCE_TOOL_ID, TREE_ID, VIEW_NAME_ID } from "./parts/focus";
+import { saveCommands } from "./save/save-commands";
 import { timelineCommands } from "./timeline/timeline-commands";
 
 export interface Command {
@@ -28,6 +29,7 @@ export function commandGroups(page: Page): Readonly<Record<string, readonly Comm
     Code: codeCommands(page),
     Timeline: timelineCommands(page),
     Changes: changeCommands(page),
+    Save: saveCommands(page),
     Panels: panelCommands(page),
   };
 }

@@ -11,7 +11,7 @@ import { Minimap } from "./overlay/minimap";
 import { Pacer } from "./pacer";
 import { type Picture, pictureOf, samePicture } from "./picture";
 import { Screen } from "./screen";
-import type { CameraPose, CityEvents, CityInput, CityView, Film, Place, Point } from "./view";
+import type { CameraPose, CityEvents, CityInput, CityView, Film, Place, Point, Snapshot } from "./view";
 
 export { NoWebGlError } from "./drawing/renderer";
 
@@ -131,7 +131,7 @@ class View implements CityView {
 
   setPose(pose: CameraPose): Promise<void> {
     return this.command((city) => {
-      this.screen.names.forget();
+      this.screen.overlay.names.forget();
       return this.pilot.setPose(city, pose);
     });
   }
@@ -188,6 +188,18 @@ class View implements CityView {
     };
   }
 
+  async snapshot<T>(use: (snapshot: Snapshot) => T): Promise<T> {
+    await this.builder.settled();
+    const { picture, rig, screen } = this;
+    if (!picture) throw new Error("There is no city yet.");
+    if (this.motion) screen.renderer.play(this.motion, this.now());
+    try {
+      return use({ picture, view: rig.goal, drawTile: (view, tile) => screen.renderer.drawTile(view, tile) });
+    } finally {
+      this.pacer.redrawCity();
+    }
+  }
+
   attachMinimap(canvas: HTMLCanvasElement): () => void {
     const minimap = new Minimap(canvas, {
       resized: () => this.pacer.redrawOverlay(),
@@ -222,7 +234,7 @@ class View implements CityView {
 
   private reshape(): void {
     this.rig.setLens(this.lens());
-    this.screen.names.forget();
+    this.screen.overlay.names.forget();
     if (this.picture) this.pilot.adjust(this.picture.city, false);
     this.pacer.redrawCity();
   }

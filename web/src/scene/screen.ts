@@ -2,12 +2,8 @@ import { freeArea, type Viewpoint } from "./camera/viewpoint";
 import type { Site } from "./city";
 import { Renderer } from "./drawing/renderer";
 import type { Motion } from "./motion";
-import { drawArcs } from "./overlay/arcs";
-import { Flags } from "./overlay/flags";
 import { beginDrawing, flatContext } from "./overlay/flat-canvas";
-import { Marks } from "./overlay/marks";
-import { Names } from "./overlay/names";
-import { Traffic } from "./overlay/traffic";
+import { Overlay } from "./overlay/overlay";
 import { pick } from "./picking";
 import type { Picture } from "./picture";
 import { drawRipples } from "./ripples";
@@ -17,43 +13,32 @@ import type { Point } from "./view";
 export class Screen {
   readonly canvas = document.createElement("canvas");
   readonly renderer = new Renderer(this.canvas);
-  private readonly overlay = flatContext(document.createElement("canvas"));
-  readonly names = new Names(this.overlay);
-  private readonly flags = new Flags();
-  private readonly traffic: Traffic;
+  private readonly flat = flatContext(document.createElement("canvas"));
+  readonly overlay: Overlay;
 
   /** `stale` is called when the flat canvas has something new to show of its own accord. */
   constructor(container: HTMLElement, stale: () => void) {
-    this.traffic = new Traffic(stale);
-    const layers = [this.canvas, this.overlay.canvas];
+    this.overlay = new Overlay(this.flat, stale);
+    const layers = [this.canvas, this.flat.canvas];
     for (const { style } of layers)
       Object.assign(style, { position: "absolute", inset: "0", width: "100%", height: "100%" });
     Object.assign(this.canvas.style, { touchAction: "none", userSelect: "none" });
-    this.overlay.canvas.style.pointerEvents = "none";
+    this.flat.canvas.style.pointerEvents = "none";
     this.canvas.dataset.layer = "city";
-    this.overlay.canvas.dataset.layer = "names";
-    this.overlay.canvas.setAttribute("aria-hidden", "true");
+    this.flat.canvas.dataset.layer = "names";
+    this.flat.canvas.setAttribute("aria-hidden", "true");
     if (getComputedStyle(container).position === "static") container.style.position = "relative";
     container.prepend(...layers);
   }
 
   /** Gives true while a name is still fading in. */
   drawOverlay(picture: Picture, view: Viewpoint, hovered: Site | undefined): boolean {
-    const { city, scenery, selected, matched, tracing } = picture;
-    beginDrawing(this.overlay, view.lens.width, view.lens.height);
-    const marks = new Marks(this.overlay, city, view, scenery);
-    marks.hidden(picture.named, selected);
-    drawArcs(this.overlay, view, this.traffic.strokes(picture, view, hovered), scenery.halo);
-    if (!tracing || tracing.pinned) marks.pins(matched);
-    if (hovered) marks.hover(hovered);
-    if (selected) marks.selection(selected);
-    this.flags.draw(this.overlay, picture, view);
-    this.names.place(picture, view, this.traffic.ends(picture));
-    return this.names.draw(picture);
+    beginDrawing(this.flat, view.lens.width, view.lens.height);
+    return this.overlay.draw(picture, view, hovered);
   }
 
   drawRipples(picture: Picture, view: Viewpoint, motion: Motion, time: number): void {
-    drawRipples(this.overlay, picture, view, motion, time);
+    drawRipples(this.flat, picture, view, motion, time);
   }
 
   /** WebGL keeps a frame only until the script that drew it ends. */
@@ -63,15 +48,15 @@ export class Screen {
     // A panel may have opened since the canvas got its shape.
     const scale = Math.min((right - left) / width, (bottom - top) / height);
     const [x, y] = [(left + right - width * scale) / 2, (top + bottom - height * scale) / 2];
-    for (const layer of [this.canvas, this.overlay.canvas]) {
+    for (const layer of [this.canvas, this.flat.canvas]) {
       const ratio = layer.width / view.lens.width;
       onto.drawImage(layer, x * ratio, y * ratio, width * scale * ratio, height * scale * ratio, 0, 0, width, height);
     }
   }
 
   siteAt(picture: Picture, view: Viewpoint, point: Point): Site | undefined {
-    this.names.place(picture, view, this.traffic.ends(picture));
-    return this.names.streetAt(point) ?? pick(picture.city, view, point, picture.selected);
+    this.overlay.placeNames(picture, view);
+    return this.overlay.names.streetAt(point) ?? pick(picture.city, view, point, picture.selected);
   }
 
   toClient({ x, y }: Point): Point {
@@ -98,9 +83,9 @@ export class Screen {
   }
 
   dispose(): void {
-    this.traffic.dispose();
+    this.overlay.traffic.dispose();
     this.renderer.dispose();
     this.canvas.remove();
-    this.overlay.canvas.remove();
+    this.flat.canvas.remove();
   }
 }

@@ -3,6 +3,8 @@ import type { Tree } from "../manifest/tree";
 import type { Mapping } from "../mapping/mapping";
 import type { Staging } from "../mapping/staging";
 import type { Tracing } from "../mapping/tracing";
+import type { Viewpoint } from "./camera/viewpoint";
+import type { Picture } from "./picture";
 
 /** A file or a directory, by its path. The root directory is "". */
 export interface Place {
@@ -71,6 +73,23 @@ export interface Film {
   end(): void;
 }
 
+/** A part of a view that is drawn with `ratio` pixels to a CSS pixel, in those pixels. */
+export interface Tile {
+  readonly ratio: number;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The city as it is shown, for saving. */
+export interface Snapshot {
+  readonly picture: Picture;
+  readonly view: Viewpoint;
+  /** The canvas that it gives holds the tile until the next one is drawn. */
+  drawTile(view: Viewpoint, tile: Tile): HTMLCanvasElement;
+}
+
 export interface CityView {
   update(input: CityInput): void;
   /** Commands wait for the layout of the newest input, and resolve when the camera is at rest. */
@@ -94,6 +113,8 @@ export interface CityView {
   pulse(paths: readonly string[]): Promise<void>;
   /** Stops the city's clock, so that frames can be drawn one by one at any pace. */
   film(): Promise<Film>;
+  /** Lends the city, once the newest input has one. The loan ends when `use` returns. */
+  snapshot<T>(use: (snapshot: Snapshot) => T): Promise<T>;
   /** Keeps a plan of the city, with the part in view marked, on this canvas. Pointing at it moves the camera. */
   attachMinimap(canvas: HTMLCanvasElement): () => void;
   dispose(): void;

@@ -3,6 +3,7 @@ import { Square, Video } from "lucide-preact";
 import { messageOf } from "../../state/city";
 import { usePage } from "../../state/page";
 import type { Player } from "../../state/player";
+import { download } from "../parts/download";
 import { IconButton } from "../parts/icon-button";
 
 export function Recorder({ player }: { player: Player }) {
@@ -16,7 +17,7 @@ export function Recorder({ player }: { player: Player }) {
     try {
       const { shootVideo } = await import("./video");
       const file = await shootVideo(page, player, AbortSignal.any([stop.signal, player.life]), share);
-      if (file) save(file);
+      if (file) download(file);
       if (file) page.shell.say(`Saved as ${file.name}`);
     } catch (error) {
       page.shell.say(`The video could not be made: ${messageOf(error)}`);
@@ -39,13 +40,4 @@ export function Recorder({ player }: { player: Player }) {
       onClick={record}
     />
   );
-}
-
-/** The browser may ask where to save, and reads the file only then. */
-const KEEP_MS = 600_000;
-
-function save(file: File): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }

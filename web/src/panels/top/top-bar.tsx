@@ -6,6 +6,7 @@ import { FilterBox } from "../filter/filter-box";
 import { LiveIndicator } from "../live/live-indicator";
 import { IconButton } from "../parts/icon-button";
 import { counted } from "../parts/wording";
+import { SaveMenu } from "../save/save-menu";
 import { Breadcrumbs } from "./breadcrumbs";
 import logo from "./logo.svg";
 import { RevisionBadge, SHORT_ID } from "./revision-badge";
@@ -48,6 +49,7 @@ export function TopBar() {
       </div>
       {shown && <RevisionBadge revision={shown} />}
       {saved && <SavedBadge name={saved} />}
+      <SaveMenu />
       <IconButton icon={Link} label="Copy a link to this view" disabled={!tree} onClick={actions.copyLink} />
       <IconButton
         icon={PanelRight}

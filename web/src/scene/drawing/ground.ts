@@ -120,7 +120,7 @@ export class Ground {
 }
 
 /** A directory that shares the block of its only subdirectory has -1. */
-function levelsOf(roster: Roster): Float32Array {
+export function levelsOf(roster: Roster): Float32Array {
   const { through } = outlineOf(roster);
   const levels = new Float32Array(roster.parents.length);
   return levels.map((_, directory) => {

@@ -8,6 +8,7 @@ import type { Picture } from "../picture";
 import { litRoute } from "../route";
 import { spotlightOn } from "../spotlight";
 import { sceneries } from "../theme";
+import type { Tile } from "../view";
 import { Buildings } from "./buildings";
 import { Ground } from "./ground";
 import { srgb, type Uniforms } from "./pass";
@@ -115,22 +116,24 @@ export class Renderer {
   }
 
   draw(view: Viewpoint, detail: number): void {
-    const { picture, canvas, gl, three } = this;
+    const { gl } = this;
     if (gl.isContextLost()) return;
     const ratio = RESOLUTIONS[detail] * Math.min(devicePixelRatio, HIGHEST_PIXEL_RATIO);
     const [width, height] = [view.lens.width, view.lens.height].map((side) => Math.max(1, Math.round(side * ratio)));
-    if (canvas.width !== width || canvas.height !== height) three.setSize(width, height, false);
-    this.uniforms.pixelRatio.value = ratio;
-    this.scene.visible = picture !== undefined;
-    if (picture) {
-      const { city, selected } = picture;
-      this.aim(view, picture.plan);
-      this.buildings.prepare(city, view, spotlightOn(city, selected, view), detail === 0);
-    }
-    three.setClearColor(this.sky);
-    three.render(this.scene, this.camera);
+    this.render(view, { ratio, width, height }, detail === 0);
     this.fence ??= gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
+  }
+
+  drawTile(view: Viewpoint, tile: Tile): HTMLCanvasElement {
+    const { ratio, left, top, width, height } = tile;
+    const [across, down] = [(view.lens.width * ratio) / width, (view.lens.height * ratio) / height];
+    const toTile = new Matrix4()
+      .makeScale(across, down, 1)
+      .setPosition(across - 1 - (2 * left) / width, 1 - down + (2 * top) / height, 0);
+    this.render(view, tile, true, toTile);
+    if (this.gl.isContextLost()) throw new Error("The graphics context was lost.");
+    return this.canvas;
   }
 
   finished(): boolean {
@@ -150,6 +153,21 @@ export class Renderer {
     this.buildings.dispose();
     this.ground.dispose();
     this.three.dispose();
+  }
+
+  private render(view: Viewpoint, size: Omit<Tile, "left" | "top">, shaded: boolean, toTile?: Matrix4): void {
+    const { picture, canvas, three } = this;
+    if (canvas.width !== size.width || canvas.height !== size.height) three.setSize(size.width, size.height, false);
+    this.uniforms.pixelRatio.value = size.ratio;
+    this.scene.visible = picture !== undefined;
+    if (picture) {
+      const { city, selected } = picture;
+      this.aim(view, picture.plan);
+      if (toTile) this.uniforms.worldToClip.value.premultiply(toTile);
+      this.buildings.prepare(city, view, spotlightOn(city, selected, view), shaded);
+    }
+    three.setClearColor(this.sky);
+    three.render(this.scene, this.camera);
   }
 
   /** The matrix that does what `Viewpoint.project` does, with depth fitted to the city. */

@@ -13,7 +13,7 @@ export interface Stroke extends Span {
 }
 
 const SAMPLES = 32;
-const DASHES: Readonly<Record<EdgeKind, readonly number[]>> = { value: [], type: [6, 5], dynamic: [0.1, 5] };
+export const DASHES: Readonly<Record<EdgeKind, readonly number[]>> = { value: [], type: [6, 5], dynamic: [0.1, 5] };
 const CASING_WIDTH = 2;
 const CASING_OPACITY = 0.7;
 const HEAD_LENGTH = 7;

@@ -13,7 +13,7 @@ import { placeStreetNames, type StreetName } from "./street-names";
 
 /** Text is measured and set at one size, and scaled from there, so that it grows smoothly. */
 const SET_SIZE = 16;
-const FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", sans-serif';
+export const FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", sans-serif';
 const FONT = `600 ${SET_SIZE}px ${FAMILY}`;
 const FADE_MILLISECONDS = 160;
 const MOST_MEASURED = 5000;

@@ -119,7 +119,7 @@ function candidatesIn({ blocks, layout }: City, view: Viewpoint, area: Area): Ca
 }
 
 /** From the fullest to the shortest. A road that a chain of directories shares bears all their names. */
-function textsOf({ roster, layout }: City, directory: number): string[] {
+export function textsOf({ roster, layout }: City, directory: number): string[] {
   const names: string[] = [];
   const road = layout.directoryRoad[directory];
   for (let at = directory; layout.directoryRoad[at] === road; at = roster.parents[at]) {
