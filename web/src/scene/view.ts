@@ -82,10 +82,13 @@ export interface Tile {
   readonly height: number;
 }
 
-/** The city as it is shown, for saving. */
-export interface Snapshot {
+/** The city as it is shown, and from where. */
+export interface Shown {
   readonly picture: Picture;
   readonly view: Viewpoint;
+}
+
+export interface Snapshot extends Shown {
   /** The canvas that it gives holds the tile until the next one is drawn. */
   drawTile(view: Viewpoint, tile: Tile): HTMLCanvasElement;
 }

@@ -37,7 +37,7 @@ export async function pictureFile(page: Page, view: CityView, times: number): Pr
 }
 
 export async function planFile(page: Page, view: CityView): Promise<File> {
-  const svg = await view.snapshot(({ picture }) => planOf(picture, captionOf(page), measurer()));
+  const svg = await view.snapshot((shown) => planOf(shown, captionOf(page), measurer()));
   return fileOf(page, svg, "svg", "image/svg+xml");
 }
 

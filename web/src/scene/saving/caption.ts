@@ -27,14 +27,14 @@ export interface Band {
 }
 
 const MARGIN = 22;
-const LINE = 19;
+const LINE = 18;
 const TITLE_SIZE = 17;
-const SIZE = 12;
-const PART_GAP = 5;
-const KEY_GAP = 12;
-const ENTRY_GAP = 32;
+const SIZE = 11;
+const PART_GAP = 4;
+const KEY_GAP = 10;
+const ENTRY_GAP = 24;
 const ROW_GAP = 9;
-const SHAPES = { swatch: [9, 9, 2], line: [18, 2, 1], ramp: [84, 7, 3.5] } as const;
+const SHAPES = { swatch: [8, 8, 2], line: [18, 2, 1], ramp: [72, 6, 3] } as const;
 
 /** Nothing is left out for lack of room: the band grows instead. */
 export function bandOf({ title, notes, legend, colours }: Caption, width: number, measure: Measure): Band {

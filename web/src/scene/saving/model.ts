@@ -3,7 +3,7 @@ import { groundOf, placeOf } from "../city";
 import { Traffic } from "../overlay/traffic";
 import type { Picture } from "../picture";
 import { pointOfArc } from "../spans";
-import type { Snapshot } from "../view";
+import type { Shown } from "../view";
 import type { Caption } from "./caption";
 import { groundPlanOf } from "./ground-plan";
 import { blockPaint, buildingPaint, GHOST_OPACITY, unchangedPaint } from "./paint";
@@ -26,7 +26,7 @@ const LEAST_HEIGHT = 0.02;
 type MeshOf = (name: string, solids: readonly Solid[], material?: Material) => Mesh;
 
 /** The whole city, as a scene for three.js's glTF exporter. */
-export function modelOf({ picture, view }: Pick<Snapshot, "picture" | "view">, caption: Caption): Scene {
+export function modelOf({ picture, view }: Shown, caption: Caption): Scene {
   const geometryOf = geometryMaker();
   const solid = new MeshStandardMaterial({ name: "Solid", vertexColors: true, roughness: 0.85 });
   const meshOf: MeshOf = (name, solids, material = solid) =>

@@ -42,8 +42,9 @@ export function planNames(picture: Picture, view: Viewpoint, measure: Measure, e
     if (!marked.some((other) => overlap(name, other, 1))) marked.push(name);
   }
   const streets = placeStreetNames(city, view, measure, marked, []);
+  const plates = [...streets, ...marked];
   const plated = new Set(streets.map(({ directory }) => directory));
-  const isClear = (sign: Sign) => sign.size >= SMALLEST_PRINT && !streets.some((plate) => overlap(sign, plate, 0));
+  const isClear = (sign: Sign) => sign.size >= SMALLEST_PRINT && !plates.some((other) => overlap(sign, other, 0));
 
   const paint = buildingPaint(picture);
   const roofs = [...city.heights.keys()].flatMap((building) => {

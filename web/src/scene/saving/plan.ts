@@ -4,7 +4,7 @@ import { Viewpoint } from "../camera/viewpoint";
 import { boxOf, groundOf, placeOf } from "../city";
 import type { Measure } from "../overlay/signs";
 import { Traffic } from "../overlay/traffic";
-import type { Picture } from "../picture";
+import type { Shown } from "../view";
 import { bandOf, type Caption, svgOf } from "./caption";
 import { groundPlanOf } from "./ground-plan";
 import { type Attributes, type Markup, tag } from "./markup";
@@ -18,11 +18,12 @@ const LEAST_WIDTH = 1000;
 const MARGIN = 36;
 /** A city of a few files is drawn no larger than this many pixels to a unit. */
 const LARGEST_SCALE = 14;
+const KERB = 0.5;
 const PARK_RADIUS = 1.8;
 const SELECTION_WIDTH = 2;
 
 /** The whole city from above as an SVG document. Each building is a rectangle with its path as its title. */
-export function planOf(picture: Picture, caption: Caption, measure: Measure): string {
+export function planOf({ picture, view: screen }: Shown, caption: Caption, measure: Measure): string {
   const { city, scenery, selected } = picture;
   const view = fromAbove(groundOf(city.layout));
   const { width, height } = view.lens;
@@ -34,6 +35,7 @@ export function planOf(picture: Picture, caption: Caption, measure: Measure): st
   };
 
   const { blocks, parks, roads } = groundPlanOf(city);
+  const streets = roads.map((box) => rect(box));
   const hairline = Math.min(1, view.scale / 4);
   const border = { stroke: scenery.border, "stroke-width": hairline };
   const ground = [
@@ -48,11 +50,9 @@ export function planOf(picture: Picture, caption: Caption, measure: Measure): st
       { fill: scenery.lawn },
       parks.map((box) => rect(box, { rx: PARK_RADIUS * view.scale })),
     ),
-    tag(
-      "g",
-      { fill: scenery.asphalt },
-      roads.map((box) => rect(box)),
-    ),
+    // All kerbs lie under all asphalt, so that none crosses a junction.
+    tag("g", { fill: "none", stroke: scenery.pavement, "stroke-width": KERB * view.scale }, streets),
+    tag("g", { fill: scenery.asphalt }, streets),
   ];
 
   const paint = buildingPaint(picture);
@@ -69,7 +69,7 @@ export function planOf(picture: Picture, caption: Caption, measure: Measure): st
     });
 
   const traffic = new Traffic(() => {});
-  const arcs = planArcs(traffic.strokes(picture, view, undefined), view, scenery);
+  const arcs = planArcs(traffic.strokes(picture, screen, undefined), view, scenery);
   const outline = { id: "selection", fill: "none", stroke: scenery.accent, "stroke-width": SELECTION_WIDTH };
   // A plan shows no heights.
   const band = bandOf(

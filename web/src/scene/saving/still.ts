@@ -30,7 +30,11 @@ export function drawStill(snapshot: Snapshot, canvas: HTMLCanvasElement, height:
   Object.assign(context, { lineCap: "round", lineJoin: "round" }).scale(ratio, ratio);
   // Without motion, no name is still fading in.
   const picture = { ...snapshot.picture, input: { ...snapshot.picture.input, reducedMotion: true } };
-  new Overlay(context, () => {}).draw(picture, view);
+  const overlay = new Overlay(context, () => {});
+  // The arcs join the same folders as on the screen.
+  overlay.traffic.strokes(picture, snapshot.view, undefined);
+  overlay.draw(picture, view);
+  overlay.traffic.dispose();
   context.restore();
 }
 
