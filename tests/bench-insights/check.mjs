@@ -1,8 +1,9 @@
-// Compares a scan's coupling and ownership with what plain `git log` gives. It shares no code with the scanner.
+// Compares a scan's coupling, ownership and truck factors with what plain `git log` gives. It shares no code with the scanner.
 // Usage: node tests/bench-insights/check.mjs TOOL REPOSITORY...
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { readLog } from "./log.mjs";
+import { authorsOf, truckFactorOf } from "./truck-factor.mjs";
 
 const MAX_SHOWN = 20;
 const BOTS = JSON.parse(readFileSync(new URL("../../src/CodeCity.Core/History/bots.json", import.meta.url), "utf8"));
@@ -39,10 +40,16 @@ function couplingOf(commits) {
   return pairs;
 }
 
-function ownersOf(commits) {
-  const teams = commits
+/** The people of each commit that has any, newest first. */
+function teamsOf(commits) {
+  return commits
+    .toSorted((a, b) => b.time - a.time)
     .map(({ people }) => [...new Set(people.filter((each) => !isBot(each)).map(({ name }) => name))])
     .filter((team) => team.length > 0);
+}
+
+function ownersOf(commits) {
+  const teams = teamsOf(commits);
   const counts = tally(teams.flat());
   const most = Math.max(...counts.values());
   const leaders = [...counts.keys()].filter((name) => counts.get(name) === most);
@@ -81,15 +88,28 @@ function check(tool, repository) {
     return isLeader && isClose(file.mainShare, owners.share) && file.people === owners.people;
   };
 
+  const authors = new Map([...pasts].map(([path, past]) => [path, authorsOf(teamsOf(past))]));
+  const factors = new Map(manifest.directories.map(({ path, truckFactor }) => [`${path}/`, truckFactor]));
+  const within = (folder) => manifest.files.filter(({ path }) => folder === "/" || path.startsWith(folder));
+  const factorAgrees = (folder) => {
+    const own = within(folder).filter((file) => !file.generated && !file.vendored && file.mainAuthor !== undefined);
+    const source = own.filter(({ role }) => role === "source");
+    const counted = source.length > 0 ? source : own;
+    return factors.get(folder) === truckFactorOf(counted.map(({ path }) => authors.get(path)));
+  };
+
   console.log(repository);
   const paths = [...files.keys()];
   report("Files' commits", paths, hasSamePast);
   report("Main author, share and people", paths, ownerAgrees);
   report("Coupled pairs", pairs, pairAgrees);
+  report("Folders' truck factors", [...factors.keys()], factorAgrees);
+  const folders = [...factors.keys()].filter((folder) => within(folder).every(({ path }) => hasSamePast(path)));
   const comparable = pairs.filter((pair) => pair.split("\t").every(hasSamePast));
   return (
     report("Owners, where the commits agree", paths.filter(hasSamePast), ownerAgrees) +
-    report("Pairs, where the commits agree", comparable, pairAgrees)
+    report("Pairs, where the commits agree", comparable, pairAgrees) +
+    report("Truck factors, where the commits agree", folders, factorAgrees)
   );
 }
 

@@ -14,7 +14,7 @@ function ignoredIn(repository) {
 }
 
 function parse(record) {
-  const [id, parents, name, email, message, ...fields] = record.split("\0");
+  const [id, parents, time, name, email, message, ...fields] = record.split("\0");
   const changes = [];
   for (let at = 0; at < fields.length; at++) {
     const status = fields[at].trim()[0];
@@ -23,7 +23,8 @@ function parse(record) {
   const coauthors = [...message.matchAll(COAUTHOR)]
     .map((match) => ({ name: match[1], email: match[2] }))
     .filter((each) => each.email.toLowerCase() !== email.toLowerCase());
-  return { id, parents: parents.split(" ").filter(Boolean), people: [{ name, email }, ...coauthors], changes };
+  const people = [{ name, email }, ...coauthors];
+  return { id, parents: parents.split(" ").filter(Boolean), time: Number(time), people, changes };
 }
 
 function applyMailmap(repository, commits) {
@@ -62,7 +63,7 @@ function foldersOfRoots(repository, commits) {
 
 /** Every commit with its people, its size, and the present names of the files that it counts for. */
 export function readLog(repository, paths) {
-  const format = "--format=%x01%x02%H%x00%P%x00%an%x00%ae%x00%B%x00";
+  const format = "--format=%x01%x02%H%x00%P%x00%at%x00%an%x00%ae%x00%B%x00";
   const log = git(repository, ["log", "--topo-order", "-M", "--name-status", "-z", format]);
   const commits = log.split("\x01\x02").slice(1).map(parse);
   applyMailmap(repository, commits);
@@ -85,6 +86,6 @@ function follow(commits, heirs, ignored, folderOf) {
       if (from) renamed.push([folder + from, heir]);
     }
     for (const [from, heir] of renamed) heirs.set(from, heir);
-    return { people: commit.people, size: commit.changes.length, files };
+    return { time: commit.time, people: commit.people, size: commit.changes.length, files };
   });
 }

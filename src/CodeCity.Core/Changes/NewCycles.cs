@@ -1,5 +1,6 @@
 using CodeCity.Code.Linking;
 using CodeCity.Insights;
+using CodeCity.Insights.Findings;
 using CodeCity.Manifests;
 
 namespace CodeCity.Changes;
@@ -52,11 +53,10 @@ internal static class NewCycles
     {
         var (from, to) = (files[cycle[0]], files[cycle[1]]);
         var line = from.Imports!.First(edge => edge.Path == to.Path).Line;
-        var isInSource = Array.Exists(cycle, node => files[node].Role == FileRole.Source);
         return new Finding
         {
             Kind = FindingKinds.Cycle,
-            Severity = isInSource ? Severity.Medium : Severity.Low,
+            Severity = Array.Exists(cycle, node => CodeFindings.MindsCycles(files[node])) ? Severity.Medium : Severity.Low,
             Paths = Array.ConvertAll(cycle, node => files[node].Path),
             Message = $"Its new dependency on {to.Path}, on line {line}, closes a circle of {cycle.Length} files.",
         };

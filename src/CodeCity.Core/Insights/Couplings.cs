@@ -43,7 +43,7 @@ internal static class Couplings
         file.Imports!.Any(edge => IsHeader(edge.Path) && StemOf(edge.Path).SequenceEqual(StemOf(other.Path)));
 
     /// <summary>A header reaches a file through other headers too, so a missing include proves nothing.</summary>
-    private static bool IsHeader(string path) =>
+    public static bool IsHeader(string path) =>
         Roles.Conventions["headerExtensions"].Has(Path.GetExtension(path.AsSpan()));
 
     public static ReadOnlySpan<char> StemOf(string path)

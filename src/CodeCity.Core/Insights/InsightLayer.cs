@@ -15,6 +15,7 @@ namespace CodeCity.Insights;
 internal sealed class InsightLayer(ScanOptions options)
 {
     private readonly Dictionary<string, int> _fanIn = [];
+    private Orphans _orphans = new();
     private IReadOnlyList<ManifestFile> _given = [];
     private ManifestFile[] _made = [];
     private HistoryFacts? _history;
@@ -33,7 +34,7 @@ internal sealed class InsightLayer(ScanOptions options)
         catch (Exception error) when (error is not OperationCanceledException)
         {
             _fanIn.Clear();
-            (_given, _made, _history, _stack) = ([], [], null, null);
+            (_given, _made, _history, _stack, _orphans) = ([], [], null, null, new());
             return manifest with { Warnings = [Warnings.InsightsFailed(error.Message), .. manifest.Warnings] };
         }
     }
@@ -56,15 +57,18 @@ internal sealed class InsightLayer(ScanOptions options)
         }
 
         var hotspots = new Hotspots(given, pasts);
+        var orphans = _orphans.Among(given, read);
         var files = new ManifestFile[given.Count];
         for (var index = 0; index < files.Length; index++)
         {
             var (file, past) = (given[index], pasts[index]);
             int? fanIn = _fanIn.TryGetValue(file.Path, out var count) ? count : file.Imports is null ? null : 0;
             var hotspot = hotspots.ScoreOf(file, past);
-            files[index] = earlier[index] is { } made && made.FanIn == fanIn && made.Hotspot == hotspot
-                ? made
-                : Describe(file, past, fanIn, hotspot);
+            bool? orphan = file.Orphan is true && orphans.Contains(file.Path) ? true : null;
+            files[index] =
+                earlier[index] is { } made && made.FanIn == fanIn && made.Hotspot == hotspot && made.Orphan == orphan
+                    ? made
+                    : Describe(file, past, fanIn, hotspot, orphan);
         }
 
         (_given, _made) = (given, files);
@@ -150,6 +154,7 @@ internal sealed class InsightLayer(ScanOptions options)
     private void Note(ManifestFile file, int change)
     {
         _stack = _stack is null || Detection.Concerns(file.Path) ? null : _stack;
+        _orphans.Forget(file.Path);
         foreach (var edge in file.Imports ?? [])
         {
             if ((_fanIn[edge.Path] = _fanIn.GetValueOrDefault(edge.Path) + change) == 0)
@@ -159,10 +164,10 @@ internal sealed class InsightLayer(ScanOptions options)
         }
     }
 
-    private ManifestFile Describe(ManifestFile file, FilePast? past, int? fanIn, double? hotspot)
+    private ManifestFile Describe(ManifestFile file, FilePast? past, int? fanIn, double? hotspot, bool? orphan)
     {
         var role = Roles.Of(file);
-        if (past is null && fanIn is null && role == file.Role)
+        if (past is null && fanIn is null && role == file.Role && orphan == file.Orphan)
         {
             return file;
         }
@@ -172,6 +177,7 @@ internal sealed class InsightLayer(ScanOptions options)
         return file with
         {
             Role = role,
+            Orphan = orphan,
             FanIn = fanIn,
             FanOut = file.Imports?.Count,
             Recent = past?.Recent,

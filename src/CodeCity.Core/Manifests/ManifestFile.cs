@@ -70,7 +70,7 @@ internal sealed record ManifestFile
     [Description("True for code that configures a tool. Absent otherwise.")]
     public bool? Config { get; init; }
 
-    [Description("True if nothing imports it, and it is no entry point, test or config. Absent otherwise.")]
+    [Description("True for source that nothing imports or starts, and that no build file names. Absent otherwise.")]
     public bool? Orphan { get; init; }
 
     [Description("True if its value imports lead back to it. Absent otherwise.")]

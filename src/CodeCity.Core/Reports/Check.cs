@@ -52,7 +52,7 @@ internal sealed record Check(string Kind, Verdict Verdict, int Count, string? Ca
         };
 
         // CI checks out one commit unless told otherwise, and one commit shows no pattern.
-        var isShallow = manifest.Repositories.Any(each => each is { Path: "", History: HistoryExtent.Shallow });
+        var isShallow = OverviewSections.IsShallow(manifest);
         bool Blinds(Gap gap) => gap.Total || (gap.Subject == GapSubject.History && isShallow);
         var gaps = overview.Gaps.Where(gap => needs.Contains(gap.Subject)).ToList();
         return manifest.Files.Count == 0 ? (true, "There are no files.")

@@ -22,15 +22,17 @@ internal static class OverviewSections
         if (totals?.Commits is { } commits && manifest.Overview?.Activity is { } activity)
         {
             var (first, newest) = (Figures.Date(activity.First), Figures.Date(activity.Newest));
-            facts.Add(("History", $"{Wording.Count(commits, "commit")}, {(first == newest ? "on" : $"{first} to")} {newest}"));
+            var span = first == newest ? $"on {newest}" : $"{first} to {newest}";
+            var extent = IsShallow(manifest) ? " of a shallow clone" : "";
+            facts.Add(("History", $"{Wording.Count(commits, "commit")}{extent}, {span}"));
         }
 
-        if (totals is { People: { } people, ActivePeople: { } active })
+        if (totals is { People: { } people, ActivePeople: { } active } && !IsShallow(manifest))
         {
             facts.Add(("People", $"{people:N0}, with {active:N0} active in the last year"));
         }
 
-        if (manifest.Directories?.FirstOrDefault(each => each.Path == "") is { } root)
+        if (manifest.Directories?.FirstOrDefault(each => each.Path == "") is { } root && !IsShallow(manifest))
         {
             var names = Wording.Some([.. root.KeyAuthors.Select(index => manifest.Authors[index].Name)], int.MaxValue);
             var rest = root.TruckFactor > root.KeyAuthors.Count ? " and others" : "";
@@ -104,7 +106,8 @@ internal static class OverviewSections
     public static IEnumerable<Block> Owners(Manifest manifest) => Section(
         "Main authors",
         [new("Person"), Number("Files"), Number("Lines"), Number("Last commit")],
-        manifest.Authors.Where(author => author.OwnedFiles > 0).OrderByDescending(author => author.OwnedLines).Take(MaxFiles),
+        manifest.Authors.Where(author => author.OwnedFiles > 0 && !IsShallow(manifest))
+            .OrderByDescending(author => author.OwnedLines).Take(MaxFiles),
         author =>
         [
             author.Name + Phrase.Of(author.Active == false ? " (inactive)" : "", Tone.Muted),
@@ -149,6 +152,10 @@ internal static class OverviewSections
         Phrase[] notes = [.. gaps.Select(gap => gap.Message).Union(warnings.Select(each => each.Message))];
         return notes is [] ? [] : [new Heading("Notes"), new Bullets(notes)];
     }
+
+    /// <summary>Its oldest commit seems to have written everything, so it tells nothing of people.</summary>
+    public static bool IsShallow(Manifest manifest) =>
+        manifest.Repositories.Any(each => each is { Path: "", History: HistoryExtent.Shallow });
 
     private static Column Number(string title) => new(title, ColumnKind.Number);
 

@@ -57,13 +57,42 @@ public sealed class CouplingTests
         Assert.Equal((Severity.Medium, "api.py client.py"), (finding.Severity, string.Join(' ', finding.Paths)));
     }
 
-    internal static TestFolder Import(string[][] commits, Func<string, string> contentOf)
+    [Fact]
+    public void A_hidden_pair_is_low_if_it_is_weak_or_fading_or_a_third_file_joins_it_and_no_finding_once_it_stops()
+    {
+        static IEnumerable<string[]> Times(int count, string paths) => Enumerable.Repeat(paths.Split(' '), count);
+        string[][] old = [.. Times(5, "past1.py past2.py"), .. Times(3, "fade1.py fade2.py")];
+        string[][] recent =
+        [
+            .. Times(2, "fade1.py fade2.py"), .. Times(5, "half1.py half2.py"), .. Times(10, "half1.py"),
+            .. Times(5, "weak1.py weak2.py"), .. Times(11, "weak1.py"), .. Times(5, "far1.py far2.py"), ["middle.py"],
+            .. Times(4, "few1.py few2.py"),
+        ];
+        using var repo = Import(
+            [.. old, .. recent],
+            path => path switch { "far1.py" => "import middle\n", "middle.py" => "import far2\n", _ => "" },
+            dayOf: index => index < old.Length ? 0 : 366);
+
+        Assert.Equal(
+            ["Low fade1.py", "Low far1.py", "Low weak1.py", "Medium half1.py"],
+            repo.Scan().Findings!.Where(each => each.Kind == "hidden-coupling")
+                .Select(each => $"{each.Severity} {each.Paths[0]}").Order());
+    }
+
+    /// <param name="authorOf">By the commit's index, as <paramref name="dayOf"/> is.</param>
+    internal static TestFolder Import(
+        string[][] commits,
+        Func<string, string> contentOf,
+        Func<int, string>? authorOf = null,
+        Func<int, int>? dayOf = null)
     {
         var script = new StringBuilder();
         foreach (var (index, paths) in commits.Index())
         {
+            var name = authorOf?.Invoke(index) ?? "Ann";
+            var time = 1_600_000_000 + index + (86_400 * (dayOf?.Invoke(index) ?? 0));
             script.Append(FormattableString.Invariant(
-                $"commit refs/heads/main\ncommitter Ann <ann@example.com> {1_600_000_000 + index} +0000\ndata 0\n"));
+                $"commit refs/heads/main\ncommitter {name} <{name}@example.com> {time} +0000\ndata 0\n"));
             foreach (var path in paths)
             {
                 script.Append(FormattableString.Invariant(

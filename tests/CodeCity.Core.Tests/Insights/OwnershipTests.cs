@@ -1,9 +1,73 @@
 using CodeCity.History;
+using CsCheck;
 
 namespace CodeCity.Tests;
 
 public sealed class OwnershipTests
 {
+    private static readonly string[] Folders = ["", "a/", "a/b/", "a-b/", "ab/", "c/d/"];
+
+    /// <summary>Early names are the busiest, as in a real project.</summary>
+    private static readonly Gen<(string Author, string[] Paths)> Commit = Gen.Select(
+        Gen.Int[0, 7],
+        Gen.Int[0, 7],
+        Gen.Select(Gen.Int[0, 5], Gen.Int[0, 3], (folder, name) => $"{Folders[folder]}{name}.rb").Array[1, 2],
+        (one, other, paths) => ($"P{Math.Min(one, other)}", paths.Distinct().ToArray()));
+
+    [Fact]
+    public void Truck_factors_are_those_of_the_method_taken_step_by_step() => Commit.Array[20, 150].SampleSeeded(5, log =>
+    {
+        using var repo = CouplingTests.Import([.. log.Select(each => each.Paths)], _ => "", index => log[index].Author);
+        var manifest = repo.Scan();
+        string[] AuthorsOf(ManifestFile file)
+        {
+            var names = log.Where(each => each.Paths.Contains(file.Path)).Select(each => each.Author).ToList();
+            var degrees = names.CountBy(name => name).ToDictionary(each => each.Key, each => 3.293
+                + (each.Key == names[0] ? 1.098 : 0) + (0.164 * each.Value)
+                - (0.321 * Math.Log(1 + names.Count - each.Value)));
+            return [.. degrees.Keys.Where(name => degrees[name] >= 3.293 && degrees[name] / degrees.Values.Max() > 0.75)];
+        }
+
+        Assert.NotEmpty(manifest.Directories!);
+        foreach (var folder in manifest.Directories!)
+        {
+            var files = manifest.Files
+                .Where(file => folder.Path == "" || file.Path.StartsWith(folder.Path + "/", StringComparison.Ordinal))
+                .Select(AuthorsOf).ToList();
+            var left = new Queue<string>(files.SelectMany(authors => authors).CountBy(name => name)
+                .OrderByDescending(each => each.Value).ThenBy(each => each.Key).Select(each => each.Key));
+            var factor = 0;
+            for (; files.Count(authors => authors.Any(left.Contains)) >= files.Count / 2.0; factor++)
+            {
+                left.Dequeue();
+            }
+
+            Assert.Equal((folder.Path, files.Count, factor), (folder.Path, folder.Files, folder.TruckFactor));
+        }
+    });
+
+    [Fact]
+    public void An_island_has_fifty_lines_and_three_commits_and_nine_in_ten_by_one_person()
+    {
+        string[][] commits =
+        [
+            .. Enumerable.Repeat<string[]>(["fifty.rb", "short.rb", "young.rb", "vendor/copy.rb"], 2),
+            ["fifty.rb", "short.rb", "vendor/copy.rb"], .. Enumerable.Repeat<string[]>(["nine.rb", "eight.rb"], 8),
+            ["nine.rb"], ["nine.rb", "eight.rb"],
+        ];
+        // Each commit adds as many lines as its index.
+        using var repo = CouplingTests.Import(
+            commits,
+            path => new string('\n', path switch { "fifty.rb" => 48, "short.rb" => 47, _ => 1000 }),
+            index => index == commits.Length - 1 ? "Bob" : "Ann");
+        using var clone = new TestFolder();
+
+        static IEnumerable<string> Islands(TestFolder folder) => folder.Scan().Findings!
+            .Where(each => each.Kind == "knowledge-island").Select(each => $"{each.Severity} {each.Paths[0]}");
+        Assert.Equal(["Medium nine.rb", "Low fifty.rb"], Islands(repo));
+        Assert.Empty(Islands(repo.CloneTo(clone, "--depth=12")));
+    }
+
     [Theory, ClassData(typeof(BothSources))]
     public void Coauthors_count_toward_knowledge_through_the_mailmap_and_the_cache_and_bots_do_not(Source source)
     {

@@ -22,6 +22,8 @@ public sealed class StackTests
     [InlineData(".github/workflows/ci.yml", "", "GitHub Actions")]
     [InlineData("web/vite.config.mts", "", "Vite")]
     [InlineData("examples/package.json", """{"dependencies":{"react":"1"}}""", "")]
+    [InlineData("Dockerfile", "", "Docker")]
+    [InlineData("infra/main.tf", "", "Terraform")]
     [InlineData("examples/yarn.lock", "", "")]
     public void Project_files_show_the_stack(string path, string text, string expected)
     {

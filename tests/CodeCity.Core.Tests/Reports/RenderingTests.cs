@@ -57,6 +57,19 @@ public sealed class RenderingTests
     }
 
     [Fact]
+    public void A_shallow_clone_credits_nobody()
+    {
+        using var whole = TestFolder.Repository().Write("a.rb").Commit("Ann").Write("b.md").Commit("Bob");
+        using var shallow = whole.CloneTo(new TestFolder(), "--depth=1");
+        static string ReportOf(TestFolder folder) => TextReport.Render(CityReport.Of(folder.Scan(), []).Blocks);
+
+        Assert.Contains("Truck factor  1 (Ann)", ReportOf(whole));
+        var text = ReportOf(shallow);
+        Assert.Contains("1 commit of a shallow clone", text);
+        Assert.DoesNotContain("Bob", text);
+    }
+
+    [Fact]
     public void In_Markdown_a_name_is_no_markup_link_or_mention()
     {
         const string Escaped = @"a&#124;b\`\<img src=x\>\[l\](u) \*@&#8203;all\* \#&#8203;12 \\u001b\[2J\\u000ahttps:&#8203;//x";

@@ -175,7 +175,7 @@ export interface ManifestFile {
    */
   config?: boolean;
   /**
-   * True if nothing imports it, and it is no entry point, test or config. Absent otherwise.
+   * True for source that nothing imports or starts, and that no build file names. Absent otherwise.
    */
   orphan?: boolean;
   /**

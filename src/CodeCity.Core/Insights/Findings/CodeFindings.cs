@@ -1,4 +1,5 @@
 using CodeCity.Manifests;
+using static CodeCity.Insights.Wording;
 
 namespace CodeCity.Insights.Findings;
 
@@ -6,26 +7,54 @@ namespace CodeCity.Insights.Findings;
 internal static class CodeFindings
 {
     /// <summary>
-    /// A cycle among tests or examples is often there on purpose, one among a crate's modules is how Rust is written,
-    /// and one in a copy is not ours.
+    /// A cycle among tests or examples is often there on purpose, and one among a crate's modules is how Rust is
+    /// written.
     /// </summary>
+    public static bool MindsCycles(ManifestFile file) =>
+        file.Role == FileRole.Source && !Roles.Conventions["languagesAtEaseWithCycles"].Contains(file.Language!);
+
+    /// <summary>Cycles that share files are one problem, so the shortest speaks for the others, which stay low.</summary>
     public static IEnumerable<Candidate> Cycles(Facts facts)
     {
-        foreach (var cycle in facts.Built.Findings ?? [])
+        var cycles = (facts.Built.Findings ?? [])
+            .Where(each => each.Kind == FindingKinds.Cycle && each.Paths.Any(path => Roles.IsOwn(facts[path].Role)))
+            .ToList();
+        foreach (var tangle in Tangles(cycles))
         {
-            if (cycle.Kind == FindingKinds.Cycle && cycle.Paths.Any(path => Roles.IsOwn(facts[path].Role)))
+            var lead = tangle.Find(cycle => cycle.Paths.Any(path => MindsCycles(facts[path])));
+            var first = lead ?? tangle[0];
+            var files = tangle.SelectMany(each => each.Paths).Distinct().Count();
+            var severity = lead is null ? Severity.Low : Severity.Medium;
+            yield return new(severity, tangle.Count, first.Paths, () => tangle.Count == 1
+                ? first.Message
+                : $"{first.Message} They lie in a tangle of {Count(files, "file")} and {Count(tangle.Count, "cycle")}.");
+            foreach (var cycle in tangle.Where(cycle => cycle != first))
             {
-                var matters = cycle.Paths.Any(path => facts[path] is { Role: FileRole.Source } file
-                    && !Roles.Conventions["languagesAtEaseWithCycles"].Contains(file.Language!));
-                yield return new(matters ? Severity.Medium : Severity.Low, 0, cycle.Paths, () => cycle.Message);
+                yield return new(Severity.Low, 0, cycle.Paths, () => cycle.Message) { IsRepeat = true };
             }
         }
     }
 
-    /// <summary>An index or a main that nothing imports is started by a bundler or a script.</summary>
     public static IEnumerable<Candidate> Orphans(Facts facts) => facts.Source
-        .Where(file => file.Orphan is true && !Roles.IsNamedAsEntry(file.Path))
+        .Where(file => file.Orphan is true)
         .Select(file => new Candidate(Severity.Low, file.Lines ?? 0, [file.Path], () =>
-            $"Nothing imports its {Wording.Count(file.Lines ?? 0, "line")}, "
-            + "and it is no entry point, test or config."));
+            $"Nothing imports its {Count(file.Lines ?? 0, "line")}, no build file names it, and it is no entry point."));
+
+    /// <summary>The cycles that shared files join, each group in the given order.</summary>
+    private static IEnumerable<List<Finding>> Tangles(List<Finding> cycles)
+    {
+        var joinedTo = new Dictionary<string, string>();
+        string RootOf(string path) => joinedTo.TryGetValue(path, out var next) ? joinedTo[path] = RootOf(next) : path;
+
+        foreach (var cycle in cycles)
+        {
+            var root = RootOf(cycle.Paths[0]);
+            foreach (var other in cycle.Paths.Select(RootOf).Where(other => other != root))
+            {
+                joinedTo[other] = root;
+            }
+        }
+
+        return cycles.GroupBy(cycle => RootOf(cycle.Paths[0])).Select(tangle => tangle.ToList());
+    }
 }

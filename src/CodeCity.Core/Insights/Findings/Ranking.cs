@@ -7,6 +7,9 @@ namespace CodeCity.Insights.Findings;
 internal sealed record Candidate(Severity Severity, double Weight, IReadOnlyList<string> Paths, Func<string> Message)
 {
     public int Found { get; set; }
+
+    /// <summary>An earlier finding has told of the same files, so it comes last in its severity.</summary>
+    public bool IsRepeat { get; init; }
 }
 
 internal static class Ranking
@@ -18,13 +21,13 @@ internal static class Ranking
         var ranked = new List<Ranked>();
         foreach (var kind in FindingKinds.All)
         {
-            var candidates = Sorted(CandidatesOf(kind, facts));
+            var candidates = Sorted(CandidatesOf(kind, facts, ranked));
             var turn = 0;
             for (var index = 0; index < Math.Min(candidates.Count, facts.Thresholds.FindingsOfAKind); index++)
             {
                 var each = candidates[index];
                 turn = index > 0 && candidates[index - 1].Severity == each.Severity ? turn + 1 : 0;
-                ranked.Add(new Ranked(turn, counts.Count, new Finding
+                ranked.Add(new Ranked(each.IsRepeat, turn, counts.Count, new Finding
                 {
                     Kind = kind,
                     Severity = each.Severity,
@@ -40,24 +43,34 @@ internal static class Ranking
         }
 
         ranked.Sort((a, b) => a.Finding.Severity != b.Finding.Severity ? b.Finding.Severity - a.Finding.Severity
+            : a.IsRepeat != b.IsRepeat ? a.IsRepeat.CompareTo(b.IsRepeat)
             : a.Turn != b.Turn ? a.Turn - b.Turn
             : a.Kind - b.Kind);
         return (ranked.ConvertAll(each => each.Finding), counts);
     }
 
-    private static IEnumerable<Candidate> CandidatesOf(string kind, Facts facts) => kind switch
+    private static IEnumerable<Candidate> CandidatesOf(string kind, Facts facts, List<Ranked> earlier) => kind switch
     {
         FindingKinds.Hotspot => HistoryFindings.Hotspots(facts),
         FindingKinds.HiddenCoupling => HistoryFindings.HiddenCouplings(facts),
         FindingKinds.KnowledgeIsland => HistoryFindings.Islands(facts),
         FindingKinds.Cycle => CodeFindings.Cycles(facts),
         FindingKinds.Orphan => CodeFindings.Orphans(facts),
-        FindingKinds.LargeFile => TreeFindings.LargeFiles(facts),
+        FindingKinds.LargeFile => BehindHotspots(TreeFindings.LargeFiles(facts), earlier),
         FindingKinds.DuplicateName => TreeFindings.DuplicateNames(facts),
         FindingKinds.DeepNesting => TreeFindings.DeepFolders(facts),
         FindingKinds.CrowdedRoot => TreeFindings.CrowdedRoot(facts),
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
+
+    private static IEnumerable<Candidate> BehindHotspots(IEnumerable<Candidate> candidates, List<Ranked> earlier)
+    {
+        var hot = earlier.ConvertAll(each => each.Finding).FindAll(finding => finding.Kind == FindingKinds.Hotspot);
+        return candidates.Select(each => each with
+        {
+            IsRepeat = hot.Exists(spot => spot.Paths[0] == each.Paths[0] && spot.Severity >= each.Severity),
+        });
+    }
 
     private static List<Candidate> Sorted(IEnumerable<Candidate> candidates)
     {
@@ -69,10 +82,11 @@ internal static class Ranking
         }
 
         sorted.Sort((a, b) => a.Severity != b.Severity ? b.Severity - a.Severity
+            : a.IsRepeat != b.IsRepeat ? a.IsRepeat.CompareTo(b.IsRepeat)
             : a.Weight != b.Weight ? b.Weight.CompareTo(a.Weight)
             : a.Found - b.Found);
         return sorted;
     }
 
-    private sealed record Ranked(int Turn, int Kind, Finding Finding);
+    private sealed record Ranked(bool IsRepeat, int Turn, int Kind, Finding Finding);
 }

@@ -38,6 +38,7 @@ public sealed class CTests
             --- include/shop/cart.hpp
             --- include/unistd.h
             --- app/zlib.h
+            --- app/dead.h
             --- app/other.c
             --- top.h
             """);
@@ -45,7 +46,7 @@ public sealed class CTests
         Assert.Equal(
             ("unistd.h zlib.h", "CONFIG"), (project.External("app/main.cpp"), project.Unresolved("app/main.cpp")));
         Assert.Equal(
-            ("app/main.cpp", "app/zlib.h"), (project.Marked(file => file.Entry), project.Marked(file => file.Orphan)));
+            ("app/main.cpp", "app/dead.h"), (project.Marked(file => file.Entry), project.Marked(file => file.Orphan)));
     }
 
     [Fact]

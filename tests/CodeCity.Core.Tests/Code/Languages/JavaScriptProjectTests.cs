@@ -184,13 +184,14 @@ public sealed class JavaScriptProjectTests
             --- cli.js
             --- job.js
             --- old.js
-            --- vendor/old.js
+            --- unused.js
+            --- vendor/unused.js
             --- vite.config.ts
             """);
         Assert.Equal("cli.js job.js site/page.js site/worker.js src/index.ts tool", project.Marked(file => file.Entry));
         Assert.Equal("src/used.test.ts", project.Marked(file => file.Test));
         Assert.Equal("vite.config.ts", project.Marked(file => file.Config));
-        Assert.Equal("old.js vendor/old.js", project.Marked(file => file.Orphan));
-        Assert.Equal(["old.js"], Assert.Single(project.Manifest.Findings!).Paths);
+        Assert.Equal("unused.js", project.Marked(file => file.Orphan));
+        Assert.Equal(["unused.js"], Assert.Single(project.Manifest.Findings!).Paths);
     }
 }
