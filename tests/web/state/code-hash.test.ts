@@ -12,6 +12,7 @@ const inquiries: fc.Arbitrary<Inquiry | undefined> = fc.oneof(
   fc.record({ kind: fc.constant("path"), from: path, to: path }),
   fc.record({ kind: fc.constant("cycle"), paths: fc.array(path, { minLength: 2 }) }),
   fc.record({ kind: fc.constant("mark"), mark: fc.constantFrom(...MARKS) }),
+  fc.record({ kind: fc.constant("point"), paths: fc.array(path, { minLength: 1 }) }),
 );
 const panel = fc.record({
   parent: fc.nat(),
@@ -48,7 +49,7 @@ describe("the hash's keys about code", () => {
   });
 
   it("select the start of a path or a cycle where nothing else is selected", () => {
-    expect(parseHash("#from=a.ts&to=b.ts").selection).toEqual({ kind: "file", path: "a.ts" });
+    expect(parseHash("#from=a.ts&reach=b.ts").selection).toEqual({ kind: "file", path: "a.ts" });
     expect(parseHash("#cycle=c.ts&cycle=d.ts").selection).toEqual({ kind: "file", path: "c.ts" });
   });
 

@@ -36,6 +36,8 @@ export interface Tracing {
   readonly bold?: boolean;
   /** No arc leads to the lit buildings, so small ones need a pin. */
   readonly pinned?: boolean;
+  /** The named buildings are outlined, as a selection is. */
+  readonly outlined?: boolean;
   /** It adds a lens's names and arcs to the whole city, and dims nothing. */
   readonly ambient?: boolean;
 }
@@ -140,6 +142,12 @@ export function traceLegs(tree: Tree, files: readonly number[], legs: readonly L
     converges: true,
   }));
   return { lit, arcs, named: [...new Set(files)].slice(0, MOST_NAMED), bold: true, pinned: arcs.length === 0 };
+}
+
+/** Among many files, names and outlines for the first few would single them out for no reason. */
+export function tracePointed(tree: Tree, files: readonly number[]): Tracing {
+  const tracing = traceLegs(tree, files, []);
+  return files.length > MOST_NAMED ? { ...tracing, named: [] } : { ...tracing, pinned: false, outlined: true };
 }
 
 /** Adds lists of callers to the tracing of a trail. Together they get as many arcs as one file's users do. */

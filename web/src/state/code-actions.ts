@@ -1,8 +1,9 @@
 import { batch } from "@preact/signals";
 import { EDGE_KINDS, type EdgeKind } from "../graph/graph";
+import { isWithin } from "../manifest/paths";
 import type { Hotspot } from "../manifest/symbols";
 import type { Place } from "../scene/view";
-import type { Inquiry, Mark } from "./code-hash";
+import { type Inquiry, lightsUp, type Mark } from "./code-hash";
 import type { Address } from "./hash";
 import type { Stage, StageParts } from "./stage";
 import { MOST_PANELS, NO_TRAIL, openedFrom, type Panel, pruned, showing, type Trail } from "./trail";
@@ -22,7 +23,7 @@ export function createCodeActions(
       step({ inquiry: next, trail: NO_TRAIL, ...changes });
       if (!next) return;
       shell.rightCollapsed.value = false;
-      if (next.kind !== "mark") shell.detailsTab.value = "dependencies";
+      if (!lightsUp(next)) shell.detailsTab.value = "dependencies";
       if (shell.narrow.value) shell.leftOpen.value = false;
     });
     if (next) stage.showTraced();
@@ -87,8 +88,9 @@ export function createCodeActions(
     /** What outlasts a change of the selection: impact follows it, and the rest stays while it is part of them. */
     inquiryFor(place: Place | undefined): Inquiry | undefined {
       const asked = inquiry.value;
-      if (!place) return asked?.kind === "mark" ? asked : undefined;
+      if (!place) return lightsUp(asked) ? asked : undefined;
       if (!asked || asked.kind === "impact") return asked;
+      if (asked.kind === "point") return asked.paths.some((path) => isWithin(place.path, path)) ? asked : undefined;
       const file = dependencies.parsed.value?.fileByPath.get(place.path) ?? -1;
       const files = asked.kind === "mark" ? dependencies.marked.value[asked.mark] : dependencies.chain.value?.files;
       return files?.includes(file) ? asked : undefined;

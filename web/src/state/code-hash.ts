@@ -9,7 +9,13 @@ export type Inquiry =
   | { readonly kind: "impact"; readonly upstream: boolean; readonly depth?: number }
   | { readonly kind: "path"; readonly from: string; readonly to: string }
   | { readonly kind: "cycle"; readonly paths: readonly string[] }
-  | { readonly kind: "mark"; readonly mark: Mark };
+  | { readonly kind: "mark"; readonly mark: Mark }
+  | { readonly kind: "point"; readonly paths: readonly string[] };
+
+/** Whether it only lights files up, and so needs no selection. */
+export function lightsUp(inquiry: Inquiry | undefined): boolean {
+  return inquiry?.kind === "mark" || inquiry?.kind === "point";
+}
 
 /** The part of an address that is about dependencies. */
 export interface CodeAddress {
@@ -35,7 +41,8 @@ export function readCodeAddress(all: Values): CodeAddress {
 }
 
 function readInquiry(all: Values): Inquiry | undefined {
-  const [impact, depthText, from, to, show] = ["impact", "depth", "from", "to", "show"].map((key) => all(key).at(-1));
+  const keys = ["impact", "depth", "from", "reach", "show"];
+  const [impact, depthText, from, to, show] = keys.map((key) => all(key).at(-1));
   const depth = Number(depthText);
   const paths = all("cycle").filter(Boolean);
   const mark = MARKS.find((candidate) => MARK_NAMES[candidate] === show);
@@ -45,7 +52,9 @@ function readInquiry(all: Values): Inquiry | undefined {
   }
   if (from && to) return { kind: "path", from, to };
   if (paths.length > 1) return { kind: "cycle", paths };
-  return mark && { kind: "mark", mark };
+  if (mark) return { kind: "mark", mark };
+  const pointed = all("point").map((path) => path.replace(/\/$/, ""));
+  return pointed.length > 0 ? { kind: "point", paths: pointed } : undefined;
 }
 
 /** Panels refer to each other by number, so the first that cannot be read ends the trail. */
@@ -68,9 +77,10 @@ export function writeCodeAddress({ inquiry, without, trail }: CodeAddress, encod
   const pairs: string[] = [];
   if (inquiry?.kind === "impact") pairs.push(`impact=${inquiry.upstream ? "upstream" : "downstream"}`);
   if (inquiry?.kind === "impact" && inquiry.depth) pairs.push(`depth=${inquiry.depth}`);
-  if (inquiry?.kind === "path") pairs.push(`from=${encode(inquiry.from)}`, `to=${encode(inquiry.to)}`);
+  if (inquiry?.kind === "path") pairs.push(`from=${encode(inquiry.from)}`, `reach=${encode(inquiry.to)}`);
   if (inquiry?.kind === "cycle") for (const path of inquiry.paths) pairs.push(`cycle=${encode(path)}`);
   if (inquiry?.kind === "mark") pairs.push(`show=${MARK_NAMES[inquiry.mark]}`);
+  if (inquiry?.kind === "point") for (const path of inquiry.paths) pairs.push(`point=${encode(path)}`);
   if (without.length > 0) pairs.push(`without=${without.join(",")}`);
   for (const { parent, way, line, column, shown } of trail) {
     pairs.push(`panel=${[parent, way, line, column, ...(shown ? [shown.line, encode(shown.path)] : [])].join(",")}`);

@@ -9,6 +9,7 @@ import {
   type Tracing,
   traceLegs,
   traceNeighbours,
+  tracePointed,
   traceReach,
   withCallers,
 } from "../mapping/tracing";
@@ -89,6 +90,14 @@ export function createDependencies(
     return found;
   });
 
+  /** The files that the address points at, in its order. They need no code. */
+  const pointed = computed(() => {
+    const [tree, asked] = [city.tree.value, inquiry.value];
+    if (!tree || asked?.kind !== "point") return undefined;
+    const ranges = asked.paths.map((path) => rangeOf(tree, path) ?? [0, 0]);
+    return [...new Set(ranges.flatMap(([first, end]) => Array.from({ length: end - first }, (_, at) => first + at)))];
+  });
+
   const cycles = computed(() => parsed.value?.manifest.findings?.filter(({ kind }) => kind === "cycle") ?? []);
   const shownCycle = computed(() => {
     const shown = inquiry.value?.kind === "cycle" ? inquiry.value.paths.join("\0") : undefined;
@@ -134,6 +143,9 @@ export function createDependencies(
 
   const tracing = computed((): Tracing | undefined => {
     const [tree, asked] = [linked.value, inquiry.value];
+    if (city.tree.value && pointed.value?.length && trail.value.length === 0) {
+      return tracePointed(city.tree.value, pointed.value);
+    }
     if (!tree) return undefined;
     if (trail.value.length > 0) return traceTrail(tree);
     if (chain.value) return traceLegs(tree, chain.value.files, chain.value.legs);
@@ -163,6 +175,7 @@ export function createDependencies(
     tints,
     chain,
     marked,
+    pointed,
     cycles,
     /** An index into `cycles`, or -1. */
     shownCycle,

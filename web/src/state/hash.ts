@@ -1,5 +1,5 @@
 import type { CameraPose, CityInput, Place } from "../scene/view";
-import { type CodeAddress, readCodeAddress, writeCodeAddress } from "./code-hash";
+import { type CodeAddress, lightsUp, readCodeAddress, writeCodeAddress } from "./code-hash";
 import { type LensAddress, readLensAddress, writeLensAddress } from "./lens-hash";
 import { NO_TRAIL } from "./trail";
 
@@ -49,7 +49,7 @@ export function parseHash(hash: string): Address {
   if (inquiry?.kind === "path") selection ??= { kind: "file", path: inquiry.from };
   if (inquiry?.kind === "cycle") selection ??= { kind: "file", path: inquiry.paths[0] };
   return {
-    inquiry: selection || inquiry?.kind === "mark" ? inquiry : undefined,
+    inquiry: selection || lightsUp(inquiry) ? inquiry : undefined,
     without,
     trail: file ? trail : NO_TRAIL,
     selection,

@@ -41,7 +41,8 @@ export function createShell(settings: Settings, navigation: Navigation) {
   /** In a smaller window, or beside a comparison, the overview is in the way, so it opens only when asked for. */
   const overviewAsked = signal(false);
   const overviewOpen = computed(() => (wide.value ? settings.overviewPanel.value : overviewAsked.value));
-  const rightOpen = computed(() => (navigation.selection.value ? !rightCollapsed.value : overviewOpen.value));
+  const hasSubject = computed(() => !!navigation.selection.value || navigation.inquiry.value?.kind === "point");
+  const rightOpen = computed(() => (hasSubject.value ? !rightCollapsed.value : overviewOpen.value));
   const leftWidth = computed(() => {
     const room = windowWidth.value - LEAST_MIDDLE - SIDEBAR_WIDTHS.rightWidth.min;
     return narrow.value ? settings.leftWidth.value : Math.min(settings.leftWidth.value, room);
@@ -72,7 +73,8 @@ export function createShell(settings: Settings, navigation: Navigation) {
   const detailsTab = signal<DetailsTab>("source");
   const asked = computed(() => navigation.inquiry.value?.kind);
   effect(() => {
-    if (asked.value && asked.value !== "mark" && !trailing.peek()) detailsTab.value = "dependencies";
+    if (asked.value && asked.value !== "mark" && asked.value !== "point" && !trailing.peek())
+      detailsTab.value = "dependencies";
   });
 
   const reportSeen = signal(false);
@@ -116,7 +118,7 @@ export function createShell(settings: Settings, navigation: Navigation) {
       pane.value = wanted;
     },
     toggleRight(): void {
-      if (navigation.selection.value) rightCollapsed.value = !rightCollapsed.value;
+      if (hasSubject.value) rightCollapsed.value = !rightCollapsed.value;
       else if (wide.value) settings.change({ overviewPanel: !overviewOpen.value });
       else overviewAsked.value = !overviewOpen.value;
     },

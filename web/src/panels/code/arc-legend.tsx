@@ -46,9 +46,10 @@ export function ArcLegend() {
   if (navigation.trail.value.length > 0) return entry("Open panels", [uses, "definition"], [usedBy, "caller"]);
   if (!asked) return entry("Imports", [uses, "uses"], [usedBy, "used by"]);
   if (asked.kind === "impact") return entry("Imports", [plain, "the nearest steps"]);
-  if (asked.kind !== "mark") return entry(asked.kind === "path" ? "Shortest path" : "Cycle", [plain, "imports"]);
+  if (asked.kind === "path") return entry("Shortest path", [plain, "imports"]);
+  if (asked.kind === "cycle") return entry("Cycle", [plain, "imports"]);
   return (
-    <Entry property="Lit" meaning={MARK_NAMES[asked.mark]}>
+    <Entry property="Lit" meaning={asked.kind === "mark" ? MARK_NAMES[asked.mark] : "Pointed at"}>
       the rest is dimmed
     </Entry>
   );

@@ -6,6 +6,7 @@ import type { Place } from "../../scene/view";
 import { usePage } from "../../state/page";
 import { ComparedDetails } from "../changes/compared-details";
 import { CallPath } from "../code/call-path";
+import { Pointed } from "../code/pointed";
 import { Branches } from "../code/trail";
 import { Overview } from "../overview/overview";
 import { CITY_ID, focusOn } from "../parts/focus";
@@ -23,7 +24,8 @@ export function Details() {
   const tree = city.tree.value;
   const place = navigation.selection.value;
   if (!tree || !shell.rightOpen.value) return null;
-  if (!place) return <Overview tree={tree} />;
+  const asked = navigation.inquiry.value;
+  if (!place) return asked?.kind === "point" ? <Pointed tree={tree} paths={asked.paths} /> : <Overview tree={tree} />;
   const directory = tree.directoryByPath.get(place.path);
   const file = tree.manifest.files[tree.fileByPath.get(place.path) ?? -1];
   const elsewhere = comparison.isElsewhere.value || !(directory ?? file);

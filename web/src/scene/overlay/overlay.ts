@@ -29,6 +29,7 @@ export class Overlay {
     marks.hidden(picture.named, selected);
     drawArcs(this.context, view, this.traffic.strokes(picture, view, hovered), scenery.halo);
     if (!tracing || tracing.pinned) marks.pins(matched);
+    if (tracing?.outlined && !selected) for (const index of picture.named) marks.selection({ kind: "file", index });
     if (hovered) marks.hover(hovered);
     if (selected) marks.selection(selected);
     this.flags.draw(this.context, picture, view);
