@@ -14,4 +14,6 @@ namespace CodeCity.Server;
 [JsonSerializable(typeof(FileDetail))]
 [JsonSerializable(typeof(Some<Caller>))]
 [JsonSerializable(typeof(Some<Target>))]
+[JsonSerializable(typeof(Dictionary<int, Some<Caller>>))]
+[JsonSerializable(typeof(List<Target>))]
 internal sealed partial class PageJson : JsonSerializerContext;

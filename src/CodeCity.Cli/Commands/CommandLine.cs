@@ -18,6 +18,7 @@ internal static class CommandLine
           codecity city.json                          Open that file, on any machine
           codecity scan --include '*.{ts,tsx}'        Print the manifest of the TypeScript files
           codecity report --fail-on cycle             Print the findings, and exit with 1 on an import cycle
+          codecity export ./repo -o city.html         Write a page that opens with no server and no network
 
         """;
 
@@ -30,6 +31,7 @@ internal static class CommandLine
             serve.AddTo(new Command("serve", "Open PATH as a city in the browser. This is the default.")),
             new ScanCommand(shared, stop).AddTo(new Command("scan", "Write the manifest of PATH, or another format.")),
             new ReportCommand(shared, stop).AddTo(new Command("report", "Print the overview and the findings.")),
+            new ExportCommand(shared, stop).AddTo(new Command("export", "Write the city as one HTML file.")),
         };
         serve.AddTo(root);
         shared.AddTo(root);

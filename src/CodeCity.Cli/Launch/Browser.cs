@@ -10,6 +10,8 @@ internal sealed class Browser : IDisposable
     /// <summary>The opener gets no input and no output, so a text browser cannot take over the terminal.</summary>
     private const string Detached = """exec "$@" </dev/null >/dev/null 2>&1""";
 
+    private static readonly TimeSpan TimeToFail = TimeSpan.FromSeconds(2);
+
     private DirectoryInfo? _redirectFolder;
 
     private static bool IsWsl =>
@@ -26,22 +28,28 @@ internal sealed class Browser : IDisposable
         var target = isSecret && !OperatingSystem.IsWindows() && !IsWsl
             ? browser.WriteRedirect(address, scanned)
             : address;
-        _ = Task.Run(async () =>
-        {
-            foreach (var opener in Openers(target))
-            {
-                if (await TryAsync(opener))
-                {
-                    return;
-                }
-            }
-
-            failed();
-        });
+        _ = Task.Run(() => TryAllAsync(target, failed));
         return browser;
     }
 
+    /// <summary>For a command that then ends. An opener that is still running by then is the browser itself.</summary>
+    public static void OpenFile(string fullPath, Action failed) =>
+        TryAllAsync(new Uri(fullPath).AbsoluteUri, failed).Wait(TimeToFail);
+
     public void Dispose() => _redirectFolder?.Delete(recursive: true);
+
+    private static async Task TryAllAsync(string target, Action failed)
+    {
+        foreach (var opener in Openers(target))
+        {
+            if (await TryAsync(opener))
+            {
+                return;
+            }
+        }
+
+        failed();
+    }
 
     private static IEnumerable<ProcessStartInfo> Openers(string target)
     {

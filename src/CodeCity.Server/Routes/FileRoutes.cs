@@ -19,6 +19,8 @@ internal static class FileRoutes
 
     public static IResult NotListed => Problem.Of(StatusCodes.Status404NotFound, "The city has no such file.");
 
+    public static string? ImageTypeOf(string path) => ImageTypes.GetValueOrDefault(Path.GetExtension(path));
+
     public static void MapFile(this IEndpointRouteBuilder routes, CitySession session) =>
         routes.MapMethods(
             "/api/file",
@@ -34,8 +36,7 @@ internal static class FileRoutes
             return NotListed;
         }
 
-        var type = ImageTypes.GetValueOrDefault(Path.GetExtension(path))
-            ?? (scan.Manifest.Files[index].Binary ? "application/octet-stream" : "text/plain");
+        var type = ImageTypeOf(path) ?? (scan.Manifest.Files[index].Binary ? "application/octet-stream" : "text/plain");
         return Results.Stream(content, type, enableRangeProcessing: true);
     }
 }

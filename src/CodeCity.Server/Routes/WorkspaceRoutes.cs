@@ -16,6 +16,25 @@ internal sealed record Workspace(
 
     /// <summary>What the page must not offer: "source", "symbols" or "git".</summary>
     public IReadOnlyList<string>? Absent { get; init; }
+
+    /// <summary>The page is one file, with no server behind it.</summary>
+    public bool? Exported { get; init; }
+
+    /// <summary>The files whose content an export with source has no room for.</summary>
+    public IReadOnlyList<string>? LeftOut { get; init; }
+
+    public static Workspace Of(ScanTarget target, ScanResult? scan, string? compare)
+    {
+        var forges = scan?.Repositories.Select(each => Forge.Of(each.Key, each.Value)) ?? [];
+        var revision = scan?.Source.Revision is { } at
+            ? new ShownRevision(at.Name, at.Commit.ToString(), at.Date, at.Subject)
+            : null;
+        var root = revision is null ? target.Root.TrimEnd('/') : null;
+        var workspace = new Workspace(Product.Version, root, [.. forges.OfType<Forge>()], revision, compare);
+        return target.Saved is { } saved
+            ? workspace with { Root = null, Saved = saved.FileName, Absent = ["source", "symbols", "git"] }
+            : workspace;
+    }
 }
 
 internal sealed record ShownRevision(string Name, string Id, DateTime? Date, string Subject);
@@ -29,21 +48,7 @@ internal static class WorkspaceRoutes
     public static void MapWorkspace(this IEndpointRouteBuilder routes, CitySession session, string? compare)
     {
         routes.MapGet("/api/internal/workspace", () =>
-        {
-            var scan = session.Current?.Scan;
-            var forges = scan?.Repositories.Select(each => Forge.Of(each.Key, each.Value)) ?? [];
-            var revision = scan?.Source.Revision is { } at
-                ? new ShownRevision(at.Name, at.Commit.ToString(), at.Date, at.Subject)
-                : null;
-            var root = revision is null ? session.Target.Root.TrimEnd('/') : null;
-            var workspace = new Workspace(Product.Version, root, [.. forges.OfType<Forge>()], revision, compare);
-            if (session.Target.Saved is { } saved)
-            {
-                workspace = workspace with { Root = null, Saved = saved.FileName, Absent = ["source", "symbols", "git"] };
-            }
-
-            return Results.Json(workspace, PageJson.Default.Workspace);
-        });
+            Results.Json(Workspace.Of(session.Target, session.Current?.Scan, compare), PageJson.Default.Workspace));
 
         routes.MapGet("/api/internal/commits", async (string? path, CancellationToken aborted) =>
         {

@@ -96,7 +96,8 @@ export interface FileDiff {
   readonly before: string;
   readonly after: string;
   readonly hunks: readonly Hunk[];
-  readonly withheld?: "binary" | "large";
+  /** It is "absent" from an export that has no source, or no room for it. */
+  readonly withheld?: "binary" | "large" | "absent";
 }
 
 /** What the pickers offer. */

@@ -1,3 +1,4 @@
+import { startLayoutWorker } from "../workers";
 import { Builder } from "./builder";
 import { Pilot } from "./camera/pilot";
 import { writePose } from "./camera/pose";
@@ -47,7 +48,7 @@ class View implements CityView {
     private readonly events: CityEvents,
   ) {
     this.screen = new Screen(container, () => this.pacer.redrawOverlay());
-    const worker = new Worker(new URL("../layout/worker.ts", import.meta.url), { type: "module" });
+    const worker = startLayoutWorker();
     this.builder = new Builder(worker, { city: (city) => this.show(city), failed: (error) => events.failed(error) });
     this.pacer = new Pacer({
       advance: () => this.advance(),

@@ -113,12 +113,14 @@ export function createCity(server: Server) {
   const settled = computed(
     () => scan.value?.phase === "done" && (scan.value.city <= held.value || (held.value > 0 && lineage !== undefined)),
   );
+  const leftOut = computed(() => new Set(workspace.value?.leftOut));
   return {
     scan,
     tree,
     workspace,
     /** What is not offered is left out of the page: it has no tab, no command and no request. */
     offers: (extra: Extra) => !workspace.value?.absent?.includes(extra),
+    isLeftOut: (path: string) => leftOut.value.has(path),
     gone,
     /** The latest files to be saved, added, moved or deleted. It changes together with `tree`. */
     edits,

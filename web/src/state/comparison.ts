@@ -26,12 +26,15 @@ export function createComparison(
   { city, lenses, navigation, settings, shell }: StageParts,
   stage: Stage,
 ) {
-  /** From `serve --compare`. It holds until the address says otherwise. */
+  /** From `--compare`. It holds until the address says otherwise. */
   const preset = computed(() => city.workspace.value?.compare);
   const base = computed(() => (navigation.address.value.compare ?? preset.value) || undefined);
   const targetName = computed(() => navigation.address.value.compareTo);
+  /** An export has no git, and holds the one comparison that it was made with. */
+  const isAvailable = computed(() => city.offers("git") || preset.value !== undefined);
+  const canAsk = computed(() => city.offers("git") || (base.value === preset.value && !targetName.value));
   const picks = computed((): Picks | undefined =>
-    base.value === undefined || !city.offers("git") ? undefined : { base: base.value, target: targetName.value },
+    base.value === undefined || !canAsk.value ? undefined : { base: base.value, target: targetName.value },
   );
   const held = signal<Answer>();
   const answer = computed(() => (held.value?.picks === picks.value ? held.value : undefined));
@@ -113,6 +116,8 @@ export function createComparison(
   });
 
   return {
+    isAvailable,
+    preset,
     picks,
     result,
     error: computed(() => answer.value?.error),

@@ -1,5 +1,6 @@
 import type { HighlightRequest } from "../text/highlight.worker";
 import type { Tokens } from "../text/tokens";
+import { startHighlightWorker } from "../workers";
 
 /** Some grammars backtrack without end on unusual text. Such a page stays plain. */
 const PATIENCE_MS = 10_000;
@@ -11,8 +12,8 @@ export function createHighlighter(): Highlight {
   let worker: Worker | undefined;
   let queue: Promise<Tokens | undefined> = Promise.resolve(undefined);
 
-  function run(request: HighlightRequest): Promise<Tokens | undefined> {
-    worker ??= new Worker(new URL("../text/highlight.worker.ts", import.meta.url), { type: "module" });
+  async function run(request: HighlightRequest): Promise<Tokens | undefined> {
+    worker ??= await startHighlightWorker();
     const running = worker;
     return new Promise((resolve) => {
       const giveUp = () => {
@@ -32,7 +33,7 @@ export function createHighlighter(): Highlight {
   }
 
   return (request, wanted) => {
-    queue = queue.then(() => (wanted() ? run(request) : undefined));
+    queue = queue.then(() => (wanted() ? run(request).catch(() => undefined) : undefined));
     return queue;
   };
 }

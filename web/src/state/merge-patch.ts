@@ -24,3 +24,13 @@ export function mergePatch(before: object, after: object): JsonObject {
   }
   return Object.fromEntries(changes);
 }
+
+/** What a JSON merge patch makes of a value. */
+export function applyPatch(target: unknown, patch: JsonObject): JsonObject {
+  const members = new Map(Object.entries(isObject(target) ? target : {}));
+  for (const [key, value] of Object.entries(patch)) {
+    if (value === null) members.delete(key);
+    else members.set(key, isObject(value) ? applyPatch(members.get(key), value) : value);
+  }
+  return Object.fromEntries(members);
+}

@@ -56,6 +56,10 @@ export interface Workspace {
   /** The name of the file that the city was opened from. */
   readonly saved?: string;
   readonly absent?: readonly Extra[];
+  /** The page is one file, with no server behind it. */
+  readonly exported?: boolean;
+  /** The files whose content an export with source has no room for. */
+  readonly leftOut?: readonly string[];
 }
 
 export type StoredDocument = "settings" | "views";
@@ -66,7 +70,7 @@ const NOT_FOUND = 404;
 const RANGE_NOT_SATISFIABLE = 416;
 const PARTIAL_CONTENT = 206;
 
-/** Everything that the page asks of the server. No other module knows a route. */
+/** Everything that the page asks of the server. No other module knows a route. `export/` answers without one. */
 export function connectServer(pageAddress: string) {
   const token = new URL(pageAddress).searchParams.get("token");
 

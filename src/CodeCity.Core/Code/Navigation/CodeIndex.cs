@@ -62,8 +62,16 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
     {
         lock (Resolving)
         {
-            _search ??= new SymbolSearch(resolvers.SelectMany(resolver => resolver.Files), cancellation);
-            return _search.Find(query, limit, cancellation);
+            return SearchOf(cancellation).Find(query, limit, cancellation);
+        }
+    }
+
+    /// <summary>All that a search can find, in the order that it gives to equally good matches.</summary>
+    public List<Target> Searchable(CancellationToken cancellation)
+    {
+        lock (Resolving)
+        {
+            return [.. SearchOf(cancellation).All];
         }
     }
 
@@ -162,6 +170,9 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
 
         return calls;
     }
+
+    private SymbolSearch SearchOf(CancellationToken cancellation) =>
+        _search ??= new SymbolSearch(resolvers.SelectMany(resolver => resolver.Files), cancellation);
 
     private (SourceFile File, Resolver Resolver)? Find(string path)
     {

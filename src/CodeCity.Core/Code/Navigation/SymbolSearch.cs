@@ -1,9 +1,11 @@
+using CodeCity.Code.Facts;
 using CodeCity.Code.Linking;
 
 namespace CodeCity.Code.Navigation;
 
 /// <summary>
 /// Finds symbols whose names hold the letters of a query in order. <c>cart.add</c> asks for a container too.
+/// An exported page does the same in <c>symbol-search.ts</c>, and a browser test compares the two.
 /// </summary>
 internal sealed class SymbolSearch
 {
@@ -33,6 +35,9 @@ internal sealed class SymbolSearch
         Scattered,
     }
 
+    /// <summary>In the order that symbols have within one fit.</summary>
+    public IEnumerable<Target> All => _symbols.OrderBy(each => RankOf(each.Definition!)).Select(Outline.TargetOf);
+
     public Some<Target> Find(string query, int limit, CancellationToken cancellation)
     {
         var words = query.Split(['.', ':', ' '], StringSplitOptions.RemoveEmptyEntries);
@@ -45,15 +50,17 @@ internal sealed class SymbolSearch
             if (fit != NoMatch && (words.Length == 1
                 || FitOf(Outline.TargetOf(_symbols[index]).Container ?? "", words[^2]) != NoMatch))
             {
-                // Within one fit, types and functions come before values and prototypes, and then short names.
-                var isMinor = definition.IsValue || definition.Is("declaration");
-                found.Add((((long)fit << 33) + (isMinor ? 1L << 32 : 0) + definition.Name.Length, index));
+                found.Add((((long)fit << 33) + RankOf(definition), index));
             }
         }
 
         var best = found.Order().Take(Math.Clamp(limit, 1, MaxResults));
         return new Some<Target>([.. best.Select(each => Outline.TargetOf(_symbols[each.Index]))], found.Count);
     }
+
+    /// <summary>Within one fit, types and functions come before values and prototypes, and then short names.</summary>
+    private static long RankOf(Definition definition) =>
+        (definition.IsValue || definition.Is("declaration") ? 1L << 32 : 0) + definition.Name.Length;
 
     private static int FitOf(string name, string word)
     {

@@ -12,7 +12,7 @@ export function visitChange({ actions, shell }: Page, path: string): void {
 }
 
 export function changeCommands(page: Page): Command[] {
-  const { city, comparison, navigation, shell } = page;
+  const { comparison, navigation, shell } = page;
   const files = () => comparison.result.value?.files ?? [];
   /** Through the open diff, and then on to the next file. */
   const step = (by: 1 | -1) => () => {
@@ -26,7 +26,7 @@ export function changeCommands(page: Page): Command[] {
     {
       title: "Compare two states",
       keys: ["V"],
-      when: () => city.offers("git"),
+      when: () => comparison.isAvailable.value,
       run: () => {
         shell.openPane("changes");
         focusOn(BASE_PICKER_ID);

@@ -3,6 +3,7 @@ import { CircleAlert, CircleCheck, GitCompareArrows, LoaderCircle } from "lucide
 import { useState } from "preact/hooks";
 import { type Comparison, type RevisionChoices, shortId } from "../../changes/comparison";
 import { usePage } from "../../state/page";
+import { Switch } from "../parts/fields";
 import { BASE_PICKER_ID } from "../parts/focus";
 import { Message } from "../parts/message";
 import { useAnswer } from "../parts/use-answer";
@@ -13,6 +14,41 @@ import { RevisionPicker } from "./revision-picker";
 const TRUNKS = ["main", "master", "origin/main", "origin/master"];
 
 export function ChangesPane() {
+  return usePage().city.offers("git") ? <AnyChanges /> : <ExportedChanges />;
+}
+
+/** The one comparison that an export holds can only be turned off and on. */
+function ExportedChanges() {
+  const { comparison } = usePage();
+  const [base = "", isOn, result] = [comparison.preset.value, !!comparison.picks.value, comparison.result.value];
+  return (
+    <>
+      <div class="section picks">
+        <Switch
+          label={`Changes since ${base}`}
+          on={isOn}
+          onChange={(on) => (on ? comparison.open(base) : comparison.close())}
+        />
+        {result && (
+          <p class="hint">
+            <Since result={result} />
+          </p>
+        )}
+      </div>
+      {isOn && (result ? <Result result={result} /> : <Waiting />)}
+    </>
+  );
+}
+
+function Since({ result }: { result: Comparison | undefined }) {
+  return (
+    <span class="clipped" title={result?.base.subject}>
+      {result && `${result.base.mergeBase ? "Since the merge base" : "Since"} ${shortId(result.base.commit)}`}
+    </span>
+  );
+}
+
+function AnyChanges() {
   const { comparison, server } = usePage();
   const picks = comparison.picks.value;
   const [openings, setOpenings] = useState(0);
@@ -49,9 +85,7 @@ export function ChangesPane() {
         />
         {picks && (
           <p class="hint">
-            <span class="clipped" title={result?.base.subject}>
-              {result && `${result.base.mergeBase ? "Since the merge base" : "Since"} ${shortId(result.base.commit)}`}
-            </span>
+            <Since result={result} />
             <button type="button" class="link" onClick={comparison.close}>
               Stop comparing
             </button>

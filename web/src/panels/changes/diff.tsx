@@ -1,6 +1,6 @@
 import "../details/source.css";
 import "./diff.css";
-import { Binary, CircleAlert, Equal, Weight } from "lucide-preact";
+import { Binary, CircleAlert, Equal, FileDiff as FileDiffIcon, Weight } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import type { ChangedFile, FileDiff } from "../../changes/comparison";
 import type { ManifestFile } from "../../manifest/manifest";
@@ -8,7 +8,14 @@ import { formatBytes } from "../../mapping/metrics";
 import { messageOf } from "../../state/city";
 import { usePage } from "../../state/page";
 import { Message } from "../parts/message";
+import { LineFigures } from "./change-marks";
 import { DiffText } from "./diff-text";
+
+const WITHHELD = {
+  binary: { icon: Binary, title: "This is a binary file" },
+  large: { icon: Weight, title: "This file is too large for a diff" },
+  absent: { icon: FileDiffIcon, title: "This export does not hold the text" },
+};
 
 /** It follows the working tree, and keeps the last diff on screen until the next has come. */
 export function Diff({ file }: { file: ManifestFile }) {
@@ -45,10 +52,8 @@ export function Diff({ file }: { file: ManifestFile }) {
         </Message>
       )}
       {diff?.withheld ? (
-        <Message
-          icon={diff.withheld === "binary" ? Binary : Weight}
-          title={diff.withheld === "binary" ? "This is a binary file" : "This file is too large for a diff"}
-        >
+        <Message {...WITHHELD[diff.withheld]}>
+          {change && <LineFigures of={change} />}
           {change && <p>{sizesOf(change)}</p>}
         </Message>
       ) : diff && diff.before + diff.after === "" ? (

@@ -1,4 +1,4 @@
-import { Binary, FileText, ImageOff } from "lucide-preact";
+import { Binary, FileText, ImageOff, Weight } from "lucide-preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { ManifestFile } from "../../manifest/manifest";
 import { formatBytes } from "../../mapping/metrics";
@@ -13,9 +13,16 @@ const LARGEST_IMAGE = 50_000_000;
 
 /** `panel` is its number in the trail. The selected file has 0. */
 export function FileContent({ file, panel = 0 }: { file: ManifestFile; panel?: number }) {
-  const { shell } = usePage();
+  const { city, shell } = usePage();
   const [asText, setAsText] = useState(false);
   if (file.bytes === 0) return <Message icon={FileText} title="This file is empty" />;
+  if (city.isLeftOut(file.path)) {
+    return (
+      <Message icon={Weight} title="This file is left out">
+        <p>The export has no room for its {formatBytes(file.bytes)}.</p>
+      </Message>
+    );
+  }
   // A text file with an image's name is a pointer to one, as Git LFS leaves.
   const isImage = (file.binary ? RASTER_IMAGE : VECTOR_IMAGE).test(file.path) && (file.bytes ?? 0) <= LARGEST_IMAGE;
   if (isImage && (file.binary || (!asText && !shell.sourceTool.value))) {

@@ -35,6 +35,11 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
     file.status === "edited" && "Edited",
     file.status === "new" && "Not committed",
   ].filter((tag) => typeof tag === "string");
+  const diff = {
+    tab: "diff",
+    title: city.offers("source") ? "Diff" : "Change",
+    content: <Diff file={file} />,
+  } as const;
   const content = <FileContent file={file} />;
   const source = { tab: "source", title: file.binary ? "Preview" : "Source", content } as const;
   const outline = { tab: "outline", title: "Outline", content: <Outline file={file} /> } as const;
@@ -54,9 +59,9 @@ export function FileDetails({ tree, file }: { tree: Tree; file: ManifestFile }) 
       <Tabs
         label="About the file"
         tabs={[
-          ...(changed ? [{ tab: "diff", title: "Diff", content: <Diff file={file} /> } as const] : []),
+          ...(changed ? [diff] : []),
           city.offers("source") ? source : insights,
-          ...(file.binary || !city.offers("symbols") ? [] : [outline]),
+          ...(file.binary || !city.offers("symbols") || city.isLeftOut(file.path) ? [] : [outline]),
           { tab: "dependencies", title: "Dependencies", content: <DependenciesTab file={file} /> },
           ...(city.offers("git") || file.authors ? [history] : []),
           ...(city.offers("source") ? [insights] : []),

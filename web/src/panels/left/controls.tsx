@@ -10,7 +10,7 @@ import { EditorFields } from "./editor-fields";
 import { HueFields } from "./hue-fields";
 
 export function Controls() {
-  const { actions, lenses, navigation, settings } = usePage();
+  const { actions, city, lenses, navigation, settings } = usePage();
   const { remap, change } = settings;
   const mapping = lenses.mapping.value;
   const slider = (key: "depthBlend" | "buildingGap" | "blockGap") => ({
@@ -94,9 +94,11 @@ export function Controls() {
         <Slider label="Buildings" name="Gap between buildings" {...slider("buildingGap")} />
         <Slider label="Blocks" name="Gap between blocks" {...slider("blockGap")} />
       </Section>
-      <Section title="Editor">
-        <EditorFields />
-      </Section>
+      {city.workspace.value?.root !== undefined && (
+        <Section title="Editor">
+          <EditorFields />
+        </Section>
+      )}
       <div class="section">
         <button type="button" class="button" onClick={actions.resetSettings}>
           <RotateCcw aria-hidden="true" />

@@ -14,7 +14,6 @@ import {
 } from "lucide-preact";
 import type { FunctionComponent } from "preact";
 import { type Page, usePage } from "../../state/page";
-import type { Extra } from "../../state/server";
 import type { Pane } from "../../state/shell";
 import { ChangesPane } from "../changes/changes-pane";
 import { DependenciesPane } from "../code/dependencies-pane";
@@ -33,7 +32,7 @@ interface PaneEntry {
   readonly icon: LucideIcon;
   readonly shortcut?: string;
   readonly content: FunctionComponent;
-  readonly needs?: Extra;
+  readonly when?: (page: Page) => boolean;
   readonly badge?: (page: Page) => number;
 }
 
@@ -46,7 +45,7 @@ const PANES: Readonly<Record<Pane, PaneEntry>> = {
     icon: GitCompareArrows,
     shortcut: "V",
     content: ChangesPane,
-    needs: "git",
+    when: ({ comparison }) => comparison.isAvailable.value,
     badge: ({ comparison }) => comparison.files.value.size,
   },
   controls: { title: "Controls", icon: Settings, shortcut: ",", content: Controls },
@@ -76,8 +75,8 @@ export function LeftSidebar() {
     <>
       <nav class="rail" aria-label="Panels">
         {(Object.keys(PANES) as Pane[]).map((pane) => {
-          const { icon, title, shortcut, needs, badge } = PANES[pane];
-          if (needs && !page.city.offers(needs)) return null;
+          const { icon, title, shortcut, when, badge } = PANES[pane];
+          if (when && !when(page)) return null;
           const count = badge?.(page) ?? 0;
           return (
             <IconButton

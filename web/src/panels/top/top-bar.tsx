@@ -8,6 +8,7 @@ import { IconButton } from "../parts/icon-button";
 import { counted } from "../parts/wording";
 import { SaveMenu } from "../save/save-menu";
 import { Breadcrumbs } from "./breadcrumbs";
+import { ExportBadge } from "./export-badge";
 import logo from "./logo.svg";
 import { RevisionBadge, SHORT_ID } from "./revision-badge";
 import { SavedBadge } from "./saved-badge";
@@ -49,6 +50,7 @@ export function TopBar() {
       </div>
       {shown && <RevisionBadge revision={shown} />}
       {saved && <SavedBadge name={saved} />}
+      {city.workspace.value?.exported && <ExportBadge />}
       <SaveMenu />
       <IconButton icon={Link} label="Copy a link to this view" disabled={!tree} onClick={actions.copyLink} />
       <IconButton

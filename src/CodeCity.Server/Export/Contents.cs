@@ -1,0 +1,52 @@
+using System.Text.Json;
+using CodeCity.Changes;
+using CodeCity.Manifests;
+using CodeCity.Server.Routes;
+using CodeCity.Storage;
+
+namespace CodeCity.Server.Export;
+
+/// <summary>The answers that the server would give, for a page that has none. `file-server.ts` reads them.</summary>
+/// <param name="Warnings">What the limits left out.</param>
+internal sealed record Contents(
+    string Name, bool HasSource, IReadOnlyList<Block> Blocks, IReadOnlyList<ScanWarning> Warnings)
+{
+    /// <param name="source">Null leaves all source text and symbols out.</param>
+    public static Contents Of(
+        ScanResult scan, Workspace workspace, Compared? compared, SourceLimits? source, CancellationToken cancellation)
+    {
+        var parts = new Parts();
+        var sources = source is null ? null : new Sources(scan, source, parts, cancellation);
+        sources?.AddFiles(compared?.Comparison);
+        if (compared is not null)
+        {
+            sources?.AddDiffs(compared);
+        }
+
+        var warnings = sources?.Warnings ?? [];
+        var manifest = scan.Manifest with { Warnings = [.. warnings, .. scan.Manifest.Warnings] };
+        workspace = workspace with
+        {
+            Root = null,
+            Saved = null,
+            Exported = true,
+            Absent = sources is null ? ["source", "symbols", "git"] : ["git"],
+            LeftOut = sources?.LeftOut,
+        };
+        var redaction = RedactionFor(scan, compared);
+        void Add(string name, byte[] json) => parts.Add(name, redaction.OfJson(json));
+
+        Add("manifest", ManifestJson.ToBytes(manifest));
+        Add("workspace", JsonSerializer.SerializeToUtf8Bytes(workspace, PageJson.Default.Workspace));
+        if (compared?.Comparison is { } comparison)
+        {
+            Add("comparison", JsonSerializer.SerializeToUtf8Bytes(comparison, ComparisonJson.Default.Comparison));
+        }
+
+        return new Contents(redaction.Of(manifest.Name), sources is not null, parts.Finish(), warnings);
+    }
+
+    private static Redaction RedactionFor(ScanResult scan, Compared? compared) => new(
+        scan.Manifest.Files.Concat(compared?.Before.Manifest.Files ?? []).Select(file => file.Path),
+        [scan.Root, UserDirectories.Home, UserDirectories.Cache]);
+}
