@@ -45,7 +45,7 @@ export function subjectOf({ kind: name, paths }: Finding): { name: string; folde
   if (name === "deep-nesting" && folder) return { name: `${baseName(folder)}/`, folder: parentPath(folder) };
   if (name !== "cycle" && name !== "hidden-coupling") return { name: baseName(paths[0]), folder };
   const names = paths.slice(0, NAMES_OF_A_CYCLE).map((path) => nameAmong(path, paths));
-  if (paths.length > names.length) names.push("…");
+  const more = paths.length > names.length ? "…" : "";
   const joint = paths.length === 2 ? " ⇄ " : " → ";
-  return { name: names.join(name === "cycle" ? joint : " and "), folder };
+  return { name: names.join(name === "cycle" ? joint : " and ") + more, folder };
 }

@@ -10,6 +10,8 @@ import { type Page, usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 
 const MOST_PATHS_IN_TOOLTIP = 12;
+/** A longer name would leave its folder a sliver. */
+const LONGEST_BESIDE_FOLDER = 28;
 
 export function FindingList({ findings, pageSize }: { findings: readonly Finding[]; pageSize: number }) {
   const page = usePage();
@@ -32,7 +34,7 @@ export function FindingList({ findings, pageSize }: { findings: readonly Finding
               <span class="path-label">
                 <span class="path-name">{name}</span>
                 <span class="path-folder">
-                  <bdi>{folder}</bdi>
+                  <bdi>{name.length <= LONGEST_BESIDE_FOLDER && folder}</bdi>
                 </span>
               </span>
               <span class="finding-kind">{title}</span>

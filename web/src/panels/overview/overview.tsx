@@ -1,7 +1,7 @@
 import "./overview.css";
 import { LoaderCircle, X } from "lucide-preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Overview as Figures } from "../../manifest/manifest";
+import type { Overview as Figures, Gap } from "../../manifest/manifest";
 import { type Summary, summarise } from "../../manifest/summary";
 import type { Tree } from "../../manifest/tree";
 import { formatBytes, formatCount, formatPercent } from "../../mapping/metrics";
@@ -61,19 +61,28 @@ export function Overview({ tree }: { tree: Tree }) {
 function Insights({ tree, overview }: { tree: Tree; overview: Figures }) {
   return (
     <>
-      {overview.gaps.length > 0 && (
-        <ul class="gaps" aria-label="What is missing">
-          {overview.gaps.map(({ message }) => (
-            <li key={message}>{message}</li>
-          ))}
-        </ul>
-      )}
+      <Gaps gaps={overview.gaps.filter(isGrave)} label="What is missing" />
       {overview.activity && <ActivityChart activity={overview.activity} />}
       <Stack stack={overview.stack} />
       <Findings overview={overview} />
       <TruckFactor tree={tree} directory={tree.root} />
       <EntryPoints tree={tree} paths={overview.entryPoints} />
+      <Gaps gaps={overview.gaps.filter((gap) => !isGrave(gap))} label="What was not parsed" />
     </>
+  );
+}
+
+/** These change how every figure must be read. A few files without a parser can wait until the end. */
+const isGrave = ({ subject, total }: Gap) => total || subject === "history";
+
+function Gaps({ gaps, label }: { gaps: readonly Gap[]; label: string }) {
+  if (gaps.length === 0) return null;
+  return (
+    <ul class="gaps" aria-label={label}>
+      {gaps.map(({ message }) => (
+        <li key={message}>{message}</li>
+      ))}
+    </ul>
   );
 }
 

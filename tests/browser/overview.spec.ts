@@ -1,0 +1,64 @@
+import { expectNothingSerious } from "./support/axe";
+import { expect, test } from "./support/fixtures";
+import { button, details, expectSelected, hashValue, openPanels } from "./support/panels";
+import { numberedLines } from "./support/repository";
+import { writeTill } from "./support/till";
+
+test("the overview tells of the repository, and leads to its findings", async ({ page, repository, serve }) => {
+  const table = numberedLines(9000, (row) => `export const ROW_${row} = ${row};`);
+  writeTill(repository).commit({ "src/table.ts": table });
+  for (let change = 0; change < 6; change++) {
+    const text = (name: string) => `export const ${name} = ${change};\n`;
+    repository.commit({ "src/client.ts": text("ASK"), "src/server.ts": text("ANSWER") }, { author: "Author Two" });
+  }
+  const server = await serve(repository);
+  await openPanels(page, server);
+  const overview = page.getByRole("complementary", { name: "Overview" });
+  const fact = (label: string) =>
+    page.locator(".facts div", { has: page.getByText(label, { exact: true }) }).locator("dd");
+  const open = async (kind: RegExp) => {
+    await overview.getByRole("list", { name: "Kinds of finding" }).getByRole("button", { name: kind }).click();
+    await overview.locator(".finding").first().click();
+  };
+
+  await test.step("totals agree with git", async () => {
+    await expect(fact("Files")).toHaveText(String(repository.git("ls-files").split("\n").length));
+    await expect(fact("Commits")).toHaveText(repository.git("rev-list", "--count", "HEAD"));
+    await expect(overview.getByRole("img", { name: /^Commits by .* from 1 Jan 2020/ })).toBeVisible();
+    await expect(overview.getByRole("button", { name: "Preact" })).toBeVisible();
+    await expect(overview.locator("section", { hasText: "Entry points" })).toContainText("main.ts");
+    await expectNothingSerious(page);
+  });
+
+  await test.step("a finding leads to its file, its cycle or its pair", async () => {
+    await open(/^Large files/);
+    await expectSelected(page, "table.ts");
+    await expect(details(page).getByRole("img", { name: "high severity" }).first()).toBeVisible();
+    await expect(fact("Main author")).toHaveText("Author One");
+    await expectNothingSerious(page);
+    await page.keyboard.press("Escape");
+    await open(/^Import cycles/);
+    await expect.poll(() => hashValue(page, "cycle")).toBe("src/price.ts");
+    await button(page, "Close").click();
+    await open(/^Hidden couplings/);
+    await expect(details(page).locator("section", { hasText: "Changes together with" })).toContainText(
+      /server\.ts.*6 commits100%/,
+    );
+    await expect.poll(() => hashValue(page, "lens")).toBe("coupling");
+    await button(page, "Close").click();
+  });
+
+  await test.step("a language is a filter, which narrows the findings", async () => {
+    await overview.getByRole("button", { name: /^Markdown/ }).click();
+    await expect(overview.getByRole("heading", { name: /^1 of \d+ files matches/ })).toBeVisible();
+    await expect(overview).toContainText("None in the files that match.");
+  });
+
+  await test.step("without history, figures are unknown and not zero", async () => {
+    await page.goto((await serve(repository, "--no-history")).address);
+    await expect(overview.getByRole("list", { name: "What is missing" })).toContainText(/history/i);
+    await expect(fact("Commits")).toHaveText("–");
+    await page.keyboard.press("]");
+    await expect(overview).toBeHidden();
+  });
+});
