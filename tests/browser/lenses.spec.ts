@@ -65,9 +65,11 @@ test("each lens answers its question, and none moves a building", async ({ page,
     await page.keyboard.press("3");
     await expect(rows(page).first()).toHaveText(/cart\.ts.*3 in all, and complexity 20\./);
     await expect(legend(page).locator("[data-property=Colour]")).toHaveAttribute("title", /churn ÷ the highest churn/);
+    await button(page, "How it is ranked").press("Enter");
+    await expect(pane(page)).toContainText("churn ÷ the highest churn");
     const { x, y } = await locate(page, "package.json");
     await page.mouse.move(x, y);
-    await expect(page.getByRole("tooltip")).toContainText("Hotspot scoreunknown");
+    await expect(page.getByRole("tooltip")).toContainText("Hotspot scorenot scored");
     await rows(page).first().click();
     await expectSelected(page, "cart.ts");
     await expect(legend(page)).not.toContainText("Arcs");
@@ -87,11 +89,13 @@ test("each lens answers its question, and none moves a building", async ({ page,
 
   await test.step("Knowledge risk", async () => {
     await page.keyboard.press("5");
-    await expect(rows(page).filter({ hasText: "api.ts" })).toContainText("Nobody but Author Two");
+    await expect(rows(page).filter({ hasText: "api.ts" })).toContainText("Only Author Two");
     await choose(page, "Inactive");
     await expect(rows(page)).toHaveText([/legacy\.ts.*Author Gone, last committed on 1 Jan 2020/]);
     await choose(page, "Folders");
-    await expect(rows(page).filter({ hasText: "src" })).toContainText("most of its 6 files have no author");
+    await expect(rows(page).filter({ hasText: "src" })).toContainText(
+      "most of its 6 source files would have no author",
+    );
   });
 
   await test.step("Coupling", async () => {
@@ -120,7 +124,7 @@ test("each lens answers its question, and none moves a building", async ({ page,
   await test.step("Coverage", async () => {
     await page.keyboard.type("/>lens cover");
     await page.keyboard.press("Enter");
-    await expect(rows(page)).toHaveText([/cart\.ts.*15Tests reach 1 of its 4 coverable lines/, /price\.ts/]);
+    await expect(rows(page)).toHaveText([/cart\.ts.*15\.0Tests reach 1 of its 4 coverable lines/, /price\.ts/]);
     await expect(legend(page)).toContainText(/Height Complexity.*Colour Line coverage0%100%unknown/);
     await page.goBack();
     await expect(strip(page).getByRole("button", { pressed: true })).toHaveAccessibleName("Structure");

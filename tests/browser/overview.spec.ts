@@ -16,8 +16,8 @@ test("the overview tells of the repository, and leads to its findings", async ({
   const overview = page.getByRole("complementary", { name: "Overview" });
   const fact = (label: string) =>
     page.locator(".facts div", { has: page.getByText(label, { exact: true }) }).locator("dd");
-  const open = async (kind: RegExp) => {
-    await overview.getByRole("list", { name: "Kinds of finding" }).getByRole("button", { name: kind }).click();
+  const open = async (kind: string) => {
+    await overview.getByLabel("Kind of finding").selectOption(kind);
     await overview.locator(".finding").first().click();
   };
 
@@ -31,16 +31,16 @@ test("the overview tells of the repository, and leads to its findings", async ({
   });
 
   await test.step("a finding leads to its file, its cycle or its pair", async () => {
-    await open(/^Large files/);
+    await open("large-file");
     await expectSelected(page, "table.ts");
     await expect(details(page).getByRole("img", { name: "high severity" }).first()).toBeVisible();
     await expect(fact("Main author")).toHaveText("Author One");
     await expectNothingSerious(page);
     await page.keyboard.press("Escape");
-    await open(/^Import cycles/);
+    await open("cycle");
     await expect.poll(() => hashValue(page, "cycle")).toBe("src/price.ts");
     await button(page, "Close").click();
-    await open(/^Hidden couplings/);
+    await open("hidden-coupling");
     await expect(details(page).locator("section", { hasText: "Changes together with" })).toContainText(
       /server\.ts.*6 commits100%/,
     );

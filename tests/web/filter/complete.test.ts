@@ -37,7 +37,7 @@ it("offers every field in a spelling that is read back", () => {
 
 it("gives only examples that match something here", () => {
   expect(examplesOf(shop).map(({ filter, count }) => [filter, count])).toEqual([
-    ["lines > 500 and not (test or generated)", 2],
+    ['lines > 500 and role = "source"', 2],
     ["modified > 3 months ago", 2],
     ['owner = "Author One"', 2],
     ["bytes > 50kb and not binary", 1],

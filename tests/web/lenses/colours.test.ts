@@ -1,4 +1,4 @@
-import { differenceEuclidean, filterDeficiencyDeuter, filterDeficiencyProt } from "culori";
+import { differenceEuclidean, filterDeficiencyDeuter, filterDeficiencyProt, oklch } from "culori";
 import { describe, expect, it } from "vitest";
 import { seenThrough } from "../../../web/src/lenses/lens";
 import type { ManifestFile } from "../../../web/src/manifest/manifest";
@@ -49,4 +49,12 @@ describe.each(CASES)("under %s %j", (id, parameters, matters, calm) => {
       }
     }
   });
+});
+
+it("a faint colour is not the grey of the unknown", () => {
+  const tree = treeOf([{ path: "a", knowledge: "island", role: "test" }, "b"]);
+  for (const theme of ["night", "day"] as const) {
+    const colour = fileColours(tree, seenThrough(defaultMapping, sightNamed("knowledge")), theme);
+    expect([0, 1].map((file) => (oklch(colour(file))?.c ?? 0) > 0.05)).toEqual([true, false]);
+  }
 });

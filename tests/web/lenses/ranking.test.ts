@@ -53,6 +53,7 @@ const shop = treeOf(
     ],
     directories: [
       { path: "", files: 4, truckFactor: 2, keyAuthors: [0, 1], activeKeyAuthors: 1 },
+      { path: "docs", files: 1, truckFactor: 1, keyAuthors: [0], activeKeyAuthors: 1 },
       { path: "src", files: 2, truckFactor: 1, keyAuthors: [0], activeKeyAuthors: 1 },
     ],
   },
@@ -82,7 +83,7 @@ describe("a ranking", () => {
     [{ by: "islands" }, ["src/a.ts", "docs/a.md"]],
     [{ by: "pairs" }, ["src/a.ts src/b.ts", "docs/a.md src/a.ts"]],
     [{ by: "hiddenPairs" }, ["src/a.ts src/b.ts"]],
-    [{ by: "folders" }, ["src", ""]],
+    [{ by: "folders" }, ["src", "", "docs"]],
   ])("by %j leaves out what is generated or unknown", (ranking, expected) => {
     expect(paths(shop, ranking)).toEqual(expected);
   });
@@ -102,10 +103,11 @@ describe("a ranking", () => {
     ["abandoned", 0, "Its only author, Author Two, last committed on 1 Mar 2020."],
     ["pairs", 0, "They share 5 commits, 63% of theirs, yet neither imports the other."],
     ["pairs", 1, "They share 9 commits, 90% of theirs. Imports between them are unknown."],
+    ["folders", 2, "Without Author One, its one file would have no author."],
     [
       "folders",
       1,
-      "Without Author One and Author Two, most of its 4 files have no author. 1 of these people is inactive.",
+      "Without Author One and Author Two, most of its 4 source files would have no author. 1 of these people is inactive.",
     ],
   ])("by %s says why row %i is there", (by, row, reason) => {
     expect(rank(shop, { by }).rows[row].reason).toBe(reason);
@@ -120,6 +122,25 @@ describe("the arcs of coupling", () => {
       { from: [0], to: [2], colour: colours.other, faint: true },
       { from: [2], to: [3], colour: colours.hidden, faint: false },
     ]);
+  });
+
+  it("are two at most for a file among many that always change together, unless they are hidden", () => {
+    const names = [..."abcdef"];
+    const arcsOf = (hidden: boolean) => {
+      const coupling = names.flatMap((a, at) =>
+        names.slice(at + 1).map((b) => ({ a, b, shared: 9, degree: 1, hidden })),
+      );
+      const tree = treeOf(names, { coupling });
+      const { rows } = rank(tree, { by: "pairs" });
+      return traceRanking(tree, rows, rows, lensArcColours("standard", "night")).arcs;
+    };
+    expect(
+      arcsOf(false)
+        .flatMap(({ from, to }) => [...from, ...to])
+        .sort()
+        .join(""),
+    ).toBe("001122334455");
+    expect(arcsOf(true)).toHaveLength(15);
   });
 
   it("lead to a generated file only when it is the one selected", () => {

@@ -1,8 +1,14 @@
 import { expect, it } from "vitest";
-import { commonFolder } from "../../../web/src/manifest/paths";
+import { commonFolder, folderTail } from "../../../web/src/manifest/paths";
 
 it("finds the deepest folder that holds all of the files", () => {
   expect(commonFolder(["src/link/mod.rs", "src/util.rs"])).toBe("src");
   expect(commonFolder(["src/a/x.rs", "src/ab/y.rs"])).toBe("src");
   expect(commonFolder(["src/a.rs", "b.rs"])).toBe("");
+});
+
+it("cuts a folder between its names", () => {
+  const tails = [10, 8, 7, 4, 3, -2].map((room) => folderTail("web/src/ui", room));
+  expect(tails).toEqual(["web/src/ui", "…/src/ui", "…/ui", "…/ui", "…", "…"]);
+  expect(folderTail("", -2)).toBe("");
 });

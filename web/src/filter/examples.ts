@@ -19,7 +19,7 @@ export function examplesOf(scope: Scope): Example[] {
   const owned = (author: (typeof authors)[number] | undefined) => author?.ownedFiles ?? 0;
   const owner = authors.reduce((most, author) => (owned(author) > owned(most) ? author : most), authors[0]);
   const candidates = [
-    ["Long files, tests aside", "lines > 500 and not (test or generated)"],
+    ["Long source files", 'lines > 500 and role = "source"'],
     ["Changed lately", "modified > 3 months ago"],
     ["Complex and hardly tested", "complexity > 20 and coverage < 50%"],
     ["One person's files", owned(owner) > 0 && `owner = ${quoted(owner.name)}`],

@@ -8,7 +8,7 @@ function window(id: string, label: string): LensOption {
 
 function fan(id: string, label: string, metric: string, scale: Scale): LensOption {
   const mapping = { height: { metric, scale: "linear" }, colour: { metric, scale, ramp: "heat" } } as const;
-  return { id, label, mapping, ranking: { by: metric }, arcs: "imports" };
+  return { id, label, mapping, ranking: { by: metric } };
 }
 
 /** In the order of their keys. None binds the width, so switching between them moves no building. */

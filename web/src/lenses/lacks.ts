@@ -13,6 +13,8 @@ export interface Lack {
   readonly message: string;
   /** It has nothing at all to show. */
   readonly total: boolean;
+  /** It bears on too little to stand before the ranking. */
+  readonly minor?: boolean;
 }
 
 const NOTHING: Readonly<Record<Source, Omit<Lack, "total">>> = {
@@ -56,6 +58,19 @@ function remarksOn({ overview, warnings }: Manifest, source: Source): string[] {
   return remarks.map(({ message }) => message);
 }
 
+const MOSTLY = 0.85;
+
+/** A few scripts without a parser change no answer. */
+export function isMostlyParsed({ files }: Manifest): boolean {
+  let [parsed, all] = [0, 0];
+  for (const { role, imports, lines = 0 } of files) {
+    if (role !== "source") continue;
+    all += lines;
+    if (imports) parsed += lines;
+  }
+  return parsed >= MOSTLY * all;
+}
+
 /** Where one is total, the others do not matter and are left out. */
 export function lacksOf(manifest: Manifest, { colour, height }: Mapping, ranking: Ranking): Lack[] {
   const ids = [colour.metric, ranking.by];
@@ -65,8 +80,10 @@ export function lacksOf(manifest: Manifest, { colour, height }: Mapping, ranking
     if (!source) return [];
     const told = remarksOn(manifest, source);
     const { headline, message } = NOTHING[source];
-    if (has(manifest, source, ids))
-      return told.map((text) => ({ headline: "Incomplete", message: text, total: false }));
+    if (has(manifest, source, ids)) {
+      const minor = source === "code" && isMostlyParsed(manifest);
+      return told.map((text) => ({ headline: "Incomplete", message: text, total: false, minor }));
+    }
     return [{ headline, message: told[0] ?? message, total: needed.has(source) }];
   });
   return lacks.some(({ total }) => total) ? lacks.filter(({ total }) => total) : lacks;

@@ -17,7 +17,10 @@ export interface LensArcColours {
 const MOST_NAMED = 6;
 const MOST_NAMED_PARTNERS = 24;
 export const MOST_PAIRS = 60;
-const MOST_LEGS = 80;
+/** Ten files that always change together make 45 pairs, which would bury all others. */
+const MOST_EXPLAINED_OF_A_FILE = 2;
+const MOST_EXPLAINED = 24;
+const MOST_LEGS = 40;
 /** Arcs lie over buildings of the same hue, so they are this much nearer to the colour of text. */
 const INK_SHARE = 0.3;
 
@@ -42,6 +45,17 @@ function pairArcs({ fileByPath }: Tree, pairs: readonly CoupledPair[], colours: 
   }));
 }
 
+function thinned(pairs: readonly CoupledPair[]): CoupledPair[] {
+  const drawn = new Map<string, number>();
+  let room = MOST_EXPLAINED;
+  return pairs.filter(({ a, b, hidden }) => {
+    if (hidden) return true;
+    if ([a, b].some((path) => drawn.get(path) === MOST_EXPLAINED_OF_A_FILE)) return false;
+    for (const path of [a, b]) drawn.set(path, (drawn.get(path) ?? 0) + 1);
+    return room-- > 0;
+  });
+}
+
 function filesOf(tree: Tree, paths: readonly string[]): number[] {
   return [...new Set(paths)].flatMap((path) => tree.fileByPath.get(path) ?? []);
 }
@@ -53,12 +67,14 @@ export function traceRanking(
   joined: readonly Row[],
   colours: LensArcColours,
 ): Tracing {
-  const pairs = joined.flatMap(({ pair }) => pair ?? []).slice(0, MOST_PAIRS);
+  const pairs = thinned(joined.flatMap(({ pair }) => pair ?? [])).slice(0, MOST_PAIRS);
   const legs = new Map<string, Arc>();
   for (const { kind, paths } of joined) {
     if (kind !== "cycle" || legs.size + paths.length > MOST_LEGS) continue;
     const files = filesOf(tree, paths);
-    files.forEach((from, at) => {
+    // Two files that import each other need one arc, and no arrowhead.
+    const mutual = files.length === 2;
+    (mutual ? files.slice(0, 1) : files).forEach((from, at) => {
       const to = files[(at + 1) % files.length];
       legs.set(`${from} ${to}`, {
         from: [from],
@@ -66,7 +82,8 @@ export function traceRanking(
         colour: colours.cycle,
         weight: 1,
         kind: "value",
-        converges: true,
+        converges: !mutual,
+        mutual,
       });
     });
   }

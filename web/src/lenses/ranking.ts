@@ -4,7 +4,16 @@ import { groupingById } from "../mapping/groupings";
 import { formatCount, metricById, type Source } from "../mapping/metrics";
 import { columnOf } from "../mapping/scale";
 import type { ListId, Ranking } from "./lens";
-import { abandonedReason, counted, metricReason, orphanReason, ownedReason, pairReason, truckReason } from "./reasons";
+import {
+  abandonedReason,
+  counted,
+  isAboutSource,
+  metricReason,
+  orphanReason,
+  ownedReason,
+  pairReason,
+  truckReason,
+} from "./reasons";
 
 export interface Row {
   readonly kind: "file" | "pair" | "cycle" | "directory";
@@ -42,8 +51,8 @@ export interface List {
 
 export const MOST_ROWS = 200;
 
-/** Higher comes first, and the second number breaks a tie. Undefined for an item that does not rank. */
-type Score = readonly [number, number] | undefined;
+/** Higher comes first, and later numbers break a tie. Undefined for an item that does not rank. */
+type Score = readonly [number, number, number?] | undefined;
 
 /** Keeps the best in one pass, since sorting all files of a large city would be felt at each switch. */
 function best<Item>(
@@ -52,7 +61,7 @@ function best<Item>(
   row: (item: Item) => Row,
 ): Ranked {
   type Entry = { readonly item: Item; readonly score: NonNullable<Score> };
-  const behind = (a: Entry["score"], b: Entry["score"]) => b[0] - a[0] || b[1] - a[1];
+  const behind = (a: Entry["score"], b: Entry["score"]) => b[0] - a[0] || b[1] - a[1] || (b[2] ?? 0) - (a[2] ?? 0);
   const trimmed = (entries: Entry[]) => entries.sort((a, b) => behind(a.score, b.score)).slice(0, MOST_ROWS);
   let kept: Entry[] = [];
   let bar: Score;
@@ -90,13 +99,16 @@ function longest(test: (file: ManifestFile) => boolean, reason: Parameters<typeo
   return (field) => bestFiles(field, (file) => (test(file) ? sourceThenLines(file) : undefined), lineCount, reason);
 }
 
+const hasSource = ({ manifest, fileByPath }: Tree, paths: readonly string[]) =>
+  paths.some((path) => manifest.files[fileByPath.get(path) ?? -1]?.role === "source");
+
 function pairs(wanted: (pair: CoupledPair) => boolean | undefined): List["rank"] {
   return (field) =>
     best(
       field.tree.manifest.coupling ?? [],
       (pair) =>
         wanted(pair) && admits(field, pair.a) && admits(field, pair.b)
-          ? [Number(pair.hidden === true), pair.shared]
+          ? [Number(pair.hidden === true), Number(hasSource(field.tree, [pair.a, pair.b])), pair.shared]
           : undefined,
       (pair) => ({
         kind: "pair",
@@ -139,27 +151,28 @@ export const LISTS: Readonly<Record<ListId, List>> = {
   },
   folders: {
     title: "Lowest truck factors",
-    description: formula("truckFactor", "Among equals, the folder with most files comes first"),
+    description: formula("truckFactor", "Folders with source come first, and among equals the one with most files"),
     none: "No folder here has files with a main author.",
     needs: "history",
     rank: ({ tree, admitted }) =>
       best(
         tree.manifest.directories ?? [],
-        ({ path, truckFactor, files }) => {
-          const { firstFile = 0, endFile = 0 } = tree.directoryByPath.get(path) ?? {};
-          return admitted.subarray(firstFile, endFile).includes(1) ? [-truckFactor, files] : undefined;
+        (directory) => {
+          const { firstFile = 0, endFile = 0 } = tree.directoryByPath.get(directory.path) ?? {};
+          if (!admitted.subarray(firstFile, endFile).includes(1)) return undefined;
+          return [Number(isAboutSource(directory, tree)), -directory.truckFactor, directory.files];
         },
         (directory) => ({
           kind: "directory",
           paths: [directory.path],
           figure: formatCount(directory.truckFactor),
-          reason: truckReason(directory, tree.manifest),
+          reason: truckReason(directory, tree),
         }),
       ),
   },
   pairs: {
     title: "Changed together",
-    description: formula("pair", "Hidden pairs come first, and the most shared commits first"),
+    description: formula("pair", "Hidden pairs come first, then others with source in them, each by shared commits"),
     none: "No two files change together that often.",
     needs: "history",
     rank: pairs(() => true),
@@ -173,14 +186,16 @@ export const LISTS: Readonly<Record<ListId, List>> = {
   },
   cycles: {
     title: "Import cycles",
-    description: formula("cycle", "The shortest cycle comes first"),
+    description: formula("cycle", "Source comes first, and the shortest cycle first"),
     none: "No files import each other in a circle.",
     needs: "code",
     rank: (field) =>
       best(
         field.tree.manifest.findings ?? [],
         ({ kind, paths }) =>
-          kind === "cycle" && paths.every((path) => admits(field, path)) ? [-paths.length, 0] : undefined,
+          kind === "cycle" && paths.every((path) => admits(field, path))
+            ? [Number(hasSource(field.tree, paths)), -paths.length]
+            : undefined,
         ({ paths }) => ({
           kind: "cycle",
           paths,

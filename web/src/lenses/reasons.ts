@@ -1,4 +1,5 @@
 import type { CoupledPair, Manifest, ManifestDirectory, ManifestFile } from "../manifest/manifest";
+import type { Tree } from "../manifest/tree";
 import { formatCount, formatDate, formatPercent, type Metric } from "../mapping/metrics";
 
 type Reason = (file: ManifestFile, manifest: Manifest) => string;
@@ -29,8 +30,13 @@ const covered: Reason = ({ coverage, complexity }) =>
 const hot: Reason = (file) =>
   `${counted(file.recent?.year ?? 0, "commit")} in the last year, ${formatCount(file.commits)} in all, and ${size(file)}.`;
 
+const long: Reason = ({ lines, language, created, commits }, { repositories }) => {
+  const dated = commits && created && repositories.every(({ history }) => history !== "shallow");
+  return `${counted(lines, "line")}${language ? ` of ${language}` : ""}${dated ? `, begun in ${created.slice(0, 4)}` : ""}.`;
+};
+
 const REASONS: Readonly<Record<string, Reason>> = {
-  lines: ({ lines, language }) => `${counted(lines, "line")}${language ? ` of ${language}` : ""}.`,
+  lines: long,
   commitsWeek: inWindow("week"),
   commitsMonth: inWindow("month"),
   commitsQuarter: inWindow("quarter"),
@@ -51,7 +57,7 @@ export function metricReason(metric: Metric, file: ManifestFile, manifest: Manif
 
 export function ownedReason({ mainAuthor = -1, mainShare, people = 1 }: ManifestFile, { authors }: Manifest) {
   const name = authors[mainAuthor]?.name;
-  if (people === 1) return `Nobody but ${name} has worked on it.`;
+  if (people === 1) return `Only ${name} has worked on it.`;
   return `${name} wrote or co-wrote ${formatPercent(mainShare)} of its commits, among ${formatCount(people)} people.`;
 }
 
@@ -72,16 +78,30 @@ export function pairReason({ shared, degree, imported, hidden }: CoupledPair): s
   return hidden ? `${together}, yet neither imports the other.` : `${together}, with no import.`;
 }
 
-export function truckReason(directory: ManifestDirectory, { authors }: Manifest): string {
+/** A truck factor is about a folder's source, and about its other files only where it has none. */
+export function isAboutSource({ path }: ManifestDirectory, { directoryByPath, manifest }: Tree): boolean {
+  const { firstFile = 0, endFile = 0 } = directoryByPath.get(path) ?? {};
+  for (let file = firstFile; file < endFile; file++) {
+    if (manifest.files[file].role === "source" && manifest.files[file].mainAuthor !== undefined) return true;
+  }
+  return false;
+}
+
+/** `who` stands for the names, where those are listed beside it. */
+export function truckReason(directory: ManifestDirectory, tree: Tree, who?: string): string {
+  const { authors } = tree.manifest;
   const { files, truckFactor, keyAuthors, activeKeyAuthors } = directory;
-  const named = keyAuthors.slice(0, MOST_NAMES).map((author) => authors[author]?.name ?? "");
+  // A last name is as short as "1 other".
+  const shown = truckFactor === MOST_NAMES + 1 ? truckFactor : MOST_NAMES;
+  const named = keyAuthors.slice(0, shown).map((author) => authors[author]?.name ?? "");
   if (truckFactor > named.length) named.push(counted(truckFactor - named.length, "other"));
-  const what = files === 1 ? "its one file has" : `most of its ${formatCount(files)} files have`;
-  if (truckFactor === 0) return `Already ${what} no author.`;
+  const noun = isAboutSource(directory, tree) ? "source file" : "file";
+  const what = files === 1 ? `its one ${noun}` : `most of its ${counted(files, noun)}`;
+  if (truckFactor === 0) return `So many hands have passed that nobody is an author of ${what}.`;
   const gone = truckFactor - activeKeyAuthors;
   const inactive =
     truckFactor === 1
       ? " This person is inactive."
       : ` ${formatCount(gone)} of these people ${gone === 1 ? "is" : "are"} inactive.`;
-  return `Without ${names.format(named)}, ${what} no author.${gone > 0 ? inactive : ""}`;
+  return `Without ${who ?? names.format(named)}, ${what} would have no author.${gone > 0 ? inactive : ""}`;
 }

@@ -11,11 +11,14 @@ export interface FindingKind {
 const kind = (title: string, plural: string, rule: string): FindingKind => ({ title, plural, rule });
 
 export const FINDING_KINDS: ReadonlyMap<string, FindingKind> = new Map([
-  ["hotspot", kind("Hotspot", "Hotspots", "Often changed and complex, with recent changes weighing more")],
+  [
+    "hotspot",
+    kind("Hotspot", "Hotspots", "Source with one of the highest hotspot scores: often and lately changed, and complex"),
+  ],
   ["cycle", kind("Import cycle", "Import cycles", "Files whose value imports lead back to where they started")],
   [
     "hidden-coupling",
-    kind("Hidden coupling", "Hidden couplings", "Source files that change together, with no import between them"),
+    kind("Hidden coupling", "Hidden couplings", "Source files that still change together, with no import between them"),
   ],
   [
     "knowledge-island",

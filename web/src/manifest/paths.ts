@@ -17,6 +17,13 @@ export function commonFolder(paths: readonly string[]): string {
   return foldersAbove(paths[0]).findLast((folder) => paths.every((path) => isWithin(path, folder))) ?? "";
 }
 
+/** As many whole names from the end of a folder's path as fit in so many characters. */
+export function folderTail(folder: string, room: number): string {
+  if (folder.length <= Math.max(1, room)) return folder;
+  const cut = folder.indexOf("/", folder.length - room + 1);
+  return cut < 0 ? "…" : `…${folder.slice(cut)}`;
+}
+
 /** Those of the hidden paths that keep this one out of the city. */
 export function hiddenBy(path: string, hidden: ReadonlySet<string>): string[] {
   return hidden.size === 0 ? [] : [...foldersAbove(path), path].filter((candidate) => hidden.has(candidate));

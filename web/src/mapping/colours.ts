@@ -4,7 +4,7 @@ import { type Groups, groupingById, UNGROUPED } from "./groupings";
 import { extensionsOf } from "./hues";
 import { BY_EXTENSION, type Mapping, type Scale, type Theme } from "./mapping";
 import { createdMetric, type Metric, metricById, modifiedMetric } from "./metrics";
-import { extensionTone, mixTones, mutedTone, packTone, rampTone, type Tone, unknownTone } from "./palette";
+import { extensionTone, fadedTone, mutedTone, packTone, rampTone, type Tone, unknownTone } from "./palette";
 import { clampedScale, columnOf } from "./scale";
 
 /** Shares are rounded to steps finer than the eye tells apart, so that many files share one conversion. */
@@ -79,7 +79,7 @@ function groupShading({ files }: Manifest, { groups, groupOf, strength }: Groups
     },
     tone(file) {
       const group = groups[groupOf(files[file])];
-      return group ? mixTones(CALM[theme], group.tone, steps(file) / STRENGTH_STEPS) : BLANK[theme];
+      return group ? fadedTone(CALM[theme], group.tone, steps(file) / STRENGTH_STEPS) : BLANK[theme];
     },
   };
 }

@@ -14,7 +14,7 @@ export interface Groups {
   readonly groups: readonly Group[];
   /** An index into `groups`, or `UNGROUPED` where the manifest does not know. */
   groupOf(file: ManifestFile): number;
-  /** From 0 to 1: how much of its group's tone a file has. The rest is the calm tone. */
+  /** From 0 to 1: how much of its group's lightness and chroma a file has. The rest is the calm tone's. */
   strength?(file: ManifestFile): number;
   /** What a weaker tone means, for the legend. */
   readonly weaker?: string;
@@ -31,8 +31,8 @@ export interface Grouping {
 export const UNGROUPED = -1;
 const LEAST_STRENGTH = 0.55;
 /** A note is the background of a signal, and must not compete with it. */
-const NOTE_STRENGTH = 0.65;
-const NOT_SOURCE_STRENGTH = 0.3;
+const NOTE_STRENGTH = 0.5;
+const NOT_SOURCE_STRENGTH = 0.1;
 const KNOWLEDGE_GROUPS = ["abandoned", "island", "shared"];
 
 /** The last label is for the files that are of no interest. */
@@ -60,7 +60,7 @@ function byOwner(manifest: Manifest, mapping: Mapping, theme: Theme): Groups {
   if (person !== undefined) {
     const chosen = manifest.authors.findIndex(({ name }) => name === person);
     return {
-      groups: signalled(mapping, theme, { warning: "main author", note: "has committed" }, "no commit of theirs"),
+      groups: signalled(mapping, theme, { warning: "main author", note: "has committed" }, "other files"),
       groupOf: ({ mainAuthor, authors }) => {
         if (!authors) return UNGROUPED;
         return mainAuthor === chosen ? 0 : authors.some(({ author }) => author === chosen) ? 1 : 2;

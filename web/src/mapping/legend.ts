@@ -222,13 +222,11 @@ function gradientLegend(
 ): GradientLegend {
   const { known, max, low, high } = columnOf(manifest, metric);
   const beyond = metric.kind === "amount" && max > high ? "+" : "";
+  const end = (value: number) => metric.format(value).replace(/\.0$/, "");
   const stops = Array.from({ length: GRADIENT_STOPS }, (_, stop) => cssTone(toneAt(stop / (GRADIENT_STOPS - 1))));
   return {
     metric,
-    ends:
-      known > 0
-        ? { low: aboveZero && low === 0 ? "any" : metric.format(low), high: metric.format(high) + beyond }
-        : undefined,
+    ends: known > 0 ? { low: aboveZero && low === 0 ? "some" : end(low), high: end(high) + beyond } : undefined,
     unknown: manifest.files.length - known,
     gradient: `linear-gradient(to right, ${stops.join(", ")})`,
   };

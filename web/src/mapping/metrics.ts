@@ -11,6 +11,8 @@ export interface Metric {
   readonly needs?: Source;
   /** The ends of its scale, where they do not depend on the city. A share goes from 0 to 1. */
   readonly domain?: readonly [number, number];
+  /** The word for a file without a value, where that need not mean that it is unknown. */
+  readonly absent?: string;
   /** An amount is scaled up from zero. A date, in milliseconds since 1970, is scaled back from the newest one. */
   readonly kind: "amount" | "date";
   /** Undefined where the manifest does not know. */
@@ -19,9 +21,11 @@ export interface Metric {
 }
 
 const UNKNOWN = "unknown";
+const NOT_SCORED = "not scored";
 const BYTE_UNITS = ["B", "kB", "MB", "GB", "TB"];
 const BYTE_STEP = 1000;
 const numbers = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+const scores = new Intl.NumberFormat("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 const ownNumbers = new Intl.NumberFormat("en", { maximumFractionDigits: 4 });
 const dates = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", year: "numeric", timeZone: "UTC" });
 
@@ -141,6 +145,7 @@ export const metrics: readonly Metric[] = [
         "commits, each weighing half as much for every 180 days of its age. Where a file is not parsed, its lines ÷ 8 " +
         "stand in for complexity",
       (file) => file.hotspot,
+      { absent: NOT_SCORED, format: (score) => (score === undefined ? NOT_SCORED : scores.format(score)) },
     ],
     [
       "mainShare",
@@ -172,7 +177,13 @@ export const metrics: readonly Metric[] = [
   ...amounts(
     "coverage",
     ["coverage", "Line coverage", "Lines that ran ÷ lines that could have run", (file) => file.coverage?.share, SHARE],
-    ["coverageRisk", "Untested complexity", "Complexity × (1 − line coverage)", (file) => file.coverage?.risk],
+    [
+      "coverageRisk",
+      "Untested complexity",
+      "Complexity × (1 − line coverage)",
+      (file) => file.coverage?.risk,
+      { format: (risk) => (risk === undefined ? UNKNOWN : scores.format(risk)) },
+    ],
   ),
 ];
 

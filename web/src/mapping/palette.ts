@@ -79,6 +79,11 @@ export function mixTones(first: Tone, second: Tone, share: number): Tone {
   return [l, Math.hypot(a, b), (Math.atan2(b, a) * 180) / Math.PI];
 }
 
+/** Like a mix, but in the second tone's hue. A mix of opposite hues would be grey, which means unknown. */
+export function fadedTone(calm: Tone, [lightness, chroma, hue]: Tone, strength: number): Tone {
+  return [within([calm[0], lightness], strength), within([calm[1], chroma], strength), hue];
+}
+
 export function unknownTone(theme: Theme): Tone {
   return UNKNOWN_TONES[theme];
 }

@@ -134,7 +134,7 @@ export function createLenses(
     /** Whether colour means something else than the extension. */
     recolours,
     /** Whether the imports of the selection are drawn without being asked for. */
-    showsImports: computed(() => arcs.value === "imports" || arcs.value === "cycles"),
+    showsImports: computed(() => arcs.value === "imports" || arcs.value === "cycles" || list.value.needs === "code"),
     figures: computed(
       () => manifest.value && lensFigures(manifest.value, drawnMapping.value, ranking.value, shell.theme.value),
     ),

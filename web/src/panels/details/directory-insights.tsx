@@ -25,7 +25,8 @@ export function DirectoryInsights({ tree, directory }: { tree: Tree; directory: 
   return (
     <div class="scroller">
       <TruckFactor tree={tree} directory={directory} />
-      <Section title="Findings" aside={formatCount(findings.length)}>
+      <Section title="Findings" aside={findings.length > 0 ? formatCount(findings.length) : undefined}>
+        {findings.length === 0 && <p class="hint">None in this folder.</p>}
         <FindingList findings={findings} pageSize={FINDINGS_A_PAGE} />
       </Section>
     </div>

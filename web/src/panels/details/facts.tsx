@@ -17,7 +17,7 @@ export function Facts({ facts }: { facts: readonly Fact[] }) {
   return (
     <dl class={facts.length > FEW ? "facts many" : "facts"}>
       {facts.map(({ label, figure, more, exact }) => (
-        <div key={label} title={figure ? exact : "Not known"}>
+        <div key={label} title={figure ? exact : ["Not known", exact].filter(Boolean).join(". ")}>
           <dt>{label}</dt>
           <dd>
             {figure ?? "–"}

@@ -11,9 +11,9 @@ import { type Fact, Facts } from "./facts";
 import { FindingList } from "./finding-list";
 
 const A_PAGE = 6;
-const KNOWLEDGE = { shared: "Shared", island: "An island", abandoned: "Abandoned" };
+const KNOWLEDGE = { shared: "Several people", island: "One person", abandoned: "Nobody active" };
 const KNOWLEDGE_RULE =
-  "Abandoned if none of its people is active, else an island if the main author alone made at least 90% of its commits, else shared";
+  "Nobody active: none of its people has a commit in the year before the newest. One person: its main author alone made at least 90% of its commits";
 const DEGREE_RULE = "Shared commits ÷ the mean of the two files' commits, over commits of at most 30 files";
 
 export function findingsOf({ manifest }: Tree, { path }: ManifestFile) {
@@ -38,7 +38,7 @@ export function FileInsights({ tree, file }: { tree: Tree; file: ManifestFile })
       {coming && !manifest.overview && <p class="section hint">The scan is still running. More will follow.</p>}
       {findings.length > 0 && (
         <Section title="Findings" aside={formatCount(findings.length)}>
-          <FindingList findings={findings} pageSize={A_PAGE} />
+          <FindingList findings={findings} pageSize={A_PAGE} about={file.path} />
         </Section>
       )}
       <Section title="Activity" aside="commits, back from the newest">
@@ -62,10 +62,10 @@ export function FileInsights({ tree, file }: { tree: Tree; file: ManifestFile })
               exact: "The person who wrote or co-wrote most of its commits",
             },
             named("mainShare", "Their share"),
-            { label: "Spread", figure: file.knowledge && KNOWLEDGE[file.knowledge], exact: KNOWLEDGE_RULE },
+            { label: "Who knows it", figure: file.knowledge && KNOWLEDGE[file.knowledge], exact: KNOWLEDGE_RULE },
             named("people"),
             named("activePeople"),
-            named("knowledgeRisk"),
+            named("knowledgeRisk", "Lost if one leaves"),
           ]}
         />
       </Section>

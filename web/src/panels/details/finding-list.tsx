@@ -3,24 +3,32 @@ import { batch } from "@preact/signals";
 import { quoted } from "../../filter/tokens";
 import { kindOf, subjectOf } from "../../manifest/findings";
 import type { Finding } from "../../manifest/manifest";
-import { commonFolder } from "../../manifest/paths";
+import { commonFolder, folderTail } from "../../manifest/paths";
 import { baseName } from "../../manifest/tree";
 import type { Place } from "../../scene/view";
 import { type Page, usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 
 const MOST_PATHS_IN_TOOLTIP = 12;
-/** A longer name would leave its folder a sliver. */
-const LONGEST_BESIDE_FOLDER = 28;
+/** About how many characters a name, its folder and the kind share. */
+const ROOM = 49;
 
-export function FindingList({ findings, pageSize }: { findings: readonly Finding[]; pageSize: number }) {
+interface Props {
+  findings: readonly Finding[];
+  pageSize: number;
+  /** The file that the panel is about, which need not be named again. */
+  about?: string;
+}
+
+export function FindingList({ findings, pageSize, about }: Props) {
   const page = usePage();
   return (
     <BoundedList items={findings} pageSize={pageSize}>
       {(finding) => {
         const { kind, severity, paths, message } = finding;
         const { title, rule } = kindOf(finding);
-        const { name, folder } = subjectOf(finding);
+        const own = paths.length === 1 && paths[0] === about;
+        const { name, folder } = own ? { name: title, folder: "" } : subjectOf(finding);
         return (
           <li key={`${kind} ${paths[0]} ${paths[1]} ${message}`}>
             <button
@@ -34,10 +42,10 @@ export function FindingList({ findings, pageSize }: { findings: readonly Finding
               <span class="path-label">
                 <span class="path-name">{name}</span>
                 <span class="path-folder">
-                  <bdi>{name.length <= LONGEST_BESIDE_FOLDER && folder}</bdi>
+                  <bdi>{folderTail(folder, ROOM - name.length - title.length)}</bdi>
                 </span>
               </span>
-              <span class="finding-kind">{title}</span>
+              <span class="finding-kind">{!own && title}</span>
               <span class="finding-message">{message}</span>
             </button>
           </li>

@@ -1,4 +1,5 @@
 import { quoted } from "../../filter/tokens";
+import { truckReason } from "../../lenses/reasons";
 import type { Author } from "../../manifest/manifest";
 import { chainEnd } from "../../manifest/outline";
 import type { Directory, Tree } from "../../manifest/tree";
@@ -6,10 +7,10 @@ import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 import { Section } from "../parts/section";
-import { counted, formatDay } from "../parts/wording";
+import { formatDay } from "../parts/wording";
 
 export const TRUCK_FACTOR =
-  "How many people must leave before over half of the files have no author, by the degree of authorship of Avelino " +
+  "How many people must leave before over half of the source files have no author, by the degree of authorship of Avelino " +
   "et al. (2016). Bots, and generated and vendored files, do not count";
 const SHOWN_PEOPLE = 5;
 
@@ -22,16 +23,13 @@ export function knowledgeOf({ manifest }: Tree, directory: Directory) {
 export function TruckFactor({ tree, directory }: { tree: Tree; directory: Directory }) {
   const facts = knowledgeOf(tree, directory);
   if (!facts) return null;
-  const { truckFactor, files, keyAuthors, activeKeyAuthors } = facts;
+  const { truckFactor, keyAuthors } = facts;
   const people = keyAuthors.flatMap((author) => tree.manifest.authors[author] ?? []);
   const who = truckFactor === 1 ? "this person" : `these ${formatCount(truckFactor)} people`;
-  const what = files === 1 ? "its one file" : `over half of ${counted(files, "file")}`;
-  const gone = truckFactor - activeKeyAuthors;
   return (
     <Section title="Key people" aside={`truck factor ${formatCount(truckFactor)}`}>
       <p class="hint" title={TRUCK_FACTOR}>
-        Without {who}, {what} would have no author.
-        {gone > 0 && truckFactor > 1 && ` ${formatCount(gone)} of them ${gone === 1 ? "is" : "are"} no longer active.`}
+        {truckReason(facts, tree, who)}
       </p>
       <BoundedList items={people} pageSize={SHOWN_PEOPLE}>
         {(person) => <Person key={person.name} person={person} />}

@@ -13,7 +13,7 @@ export function FilterStatus({ result, note }: { result: Selection | Mistake | u
   const selection = result instanceof Mistake || unfinished ? undefined : result;
   return (
     <p id={STATUS_ID} role="status">
-      {!result && "Pick an example, or start with a name. Join tests with and, or, not."}
+      {!result && "Pick an example, or start with a name. Join conditions with and, or, not."}
       {unfinished && "Tab completes, and arrows choose."}
       {selection && <strong>{describeMatches(selection)}. </strong>}
       {note && <span class={note instanceof Mistake ? "fault" : "doubt"}>{note.message} </span>}

@@ -1,12 +1,15 @@
 import type { ComponentChildren } from "preact";
 import { MOST_PAIRS } from "../../lenses/lens-tracing";
 import type { GroupsLegend } from "../../mapping/legend";
+import type { Metric } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { counted } from "../parts/wording";
 import { Entry, Key } from "../stage/legend-entry";
 
-export function UnknownKey({ unknown, unknownColour }: { unknown: number; unknownColour: string }) {
-  return unknown > 0 ? <Key colour={unknownColour} label="unknown" title={counted(unknown, "file")} /> : null;
+export function UnknownKey(legend: { unknown: number; unknownColour: string; metric?: Metric }) {
+  const { unknown, unknownColour, metric } = legend;
+  if (unknown === 0) return null;
+  return <Key colour={unknownColour} label={metric?.absent ?? "unknown"} title={counted(unknown, "file")} />;
 }
 
 export function GroupKeys({ legend, children }: { legend: GroupsLegend; children: ComponentChildren }) {
@@ -41,7 +44,11 @@ export function LensArcLegend() {
     <Entry
       property="Arcs"
       meaning={coupling ? "Changed together" : "Cycles"}
-      title={coupling ? `The first ${MOST_PAIRS} pairs. A wider arc has more shared commits.` : "The shortest cycles."}
+      title={
+        coupling
+          ? `Up to ${MOST_PAIRS} pairs, hidden ones first. A wider arc has more shared commits.`
+          : "The first of the ranking. An arc with no arrowhead goes both ways."
+      }
     >
       {keys.map(([colour, label]) => (
         <span key={label} class="legend-key">

@@ -1,5 +1,6 @@
 import { Info } from "lucide-preact";
 import { usePage } from "../../state/page";
+import { Prose } from "../parts/prose";
 
 /** Says over the city why a lens shows nothing. */
 export function LensNotices() {
@@ -23,7 +24,7 @@ export function LensNotices() {
       {lack && (
         <button type="button" class="notice floating" onClick={() => shell.openPane("lenses")}>
           <Info aria-hidden="true" />
-          {lack.headline}. {lack.message}
+          <Prose text={`${lack.headline}. ${lack.message}`} />
         </button>
       )}
     </>

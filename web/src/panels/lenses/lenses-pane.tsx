@@ -1,11 +1,13 @@
 import "../parts/fields.css";
 import "./lenses.css";
 import { CircleHelp, Info, LoaderCircle } from "lucide-preact";
+import { useState } from "preact/hooks";
 import { truckReason } from "../../lenses/reasons";
 import { formatCount, formatPercent } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { Segmented } from "../parts/fields";
 import { Message } from "../parts/message";
+import { Prose } from "../parts/prose";
 import { Section } from "../parts/section";
 import { counted, formatDay } from "../parts/wording";
 import { OwnLenses } from "./own-lenses";
@@ -19,7 +21,7 @@ export function LensesPane() {
   const lacks = lenses.lacks.value;
   const [total] = lacks.filter((lack) => lack.total);
   const remarks = [
-    ...(total ? [] : lacks.map(({ message }) => message)),
+    ...(total ? [] : lacks.filter(({ minor }) => !minor).map(({ message }) => message)),
     ...(comparison.isShown.value ? ["The city shows the comparison. Close it to see this lens's colours."] : []),
     ...(navigation.pastTree.value ? ["The timeline shows the past, and this ranking is today's."] : []),
   ];
@@ -36,7 +38,7 @@ export function LensesPane() {
           )}
         </h3>
         {question && <p class="lens-question">{question}</p>}
-        {options && option && (
+        {options && option && !total && (
           <Segmented
             label="Show"
             value={option.id}
@@ -46,15 +48,14 @@ export function LensesPane() {
         )}
         {!total && <Summary />}
         {remarks.map((message) => (
-          <p key={message} class="lens-lack hint">
-            <Info aria-hidden="true" />
-            {message}
-          </p>
+          <Remark key={message} message={message} />
         ))}
       </div>
       {total ? (
         <Message icon={CircleHelp} title={total.headline}>
-          <p>{total.message}</p>
+          <p>
+            <Prose text={total.message} />
+          </p>
         </Message>
       ) : waiting ? (
         <Message icon={LoaderCircle} title="Waiting for the scan" />
@@ -69,12 +70,22 @@ export function LensesPane() {
   );
 }
 
+function Remark({ message }: { message: string }) {
+  return (
+    <p class="lens-lack hint">
+      <Info aria-hidden="true" />
+      <Prose text={message} />
+    </p>
+  );
+}
+
 const WINDOWS = ["week", "month", "quarter", "year"] as const;
 
 /** What the manifest says of the whole city, where it bears on the lens. */
 function Summary() {
   const { city, lenses } = usePage();
-  const manifest = city.tree.value?.manifest;
+  const tree = city.tree.value;
+  const manifest = tree?.manifest;
   const { activity, coverage } = manifest?.overview ?? {};
   const { metric } = lenses.mapping.value.colour;
   const window = WINDOWS.find((name) => metric.toLowerCase() === `commits${name}`);
@@ -82,9 +93,9 @@ function Summary() {
   let text: string | undefined;
   if (window && activity) {
     const [commits, files] = [counted(activity.commits[window], "commit"), counted(activity.files[window], "file")];
-    text = `${commits} touched ${files} in the ${window} up to the newest commit, on ${formatDay(activity.newest)}.`;
-  } else if ((metric === "knowledge" || metric === "truckFactor") && manifest && root) {
-    text = `The truck factor (Avelino et al.) is ${formatCount(root.truckFactor)}. ${truckReason(root, manifest)}`;
+    text = `${commits} touched ${files} in the ${window} up to ${formatDay(activity.newest)}, the newest commit.`;
+  } else if ((metric === "knowledge" || metric === "truckFactor") && tree && root) {
+    text = `The truck factor (Avelino et al.) is ${formatCount(root.truckFactor)}. ${truckReason(root, tree)}`;
   } else if (metric === "coverage" && coverage) {
     text = `Tests reach ${formatPercent(coverage.share)} of ${counted(coverage.coverable, "coverable line")}.`;
   }
@@ -95,18 +106,28 @@ function Ranking() {
   const { filter, lenses } = usePage();
   const { title, description, none } = lenses.list.value;
   const { rows = [], total = 0 } = lenses.ranked.value ?? {};
-  const count = total > rows.length ? `top ${formatCount(rows.length)} of ${formatCount(total)}` : formatCount(total);
+  const [explained, setExplained] = useState(false);
   const formula = (
-    <span class="formula" role="img" aria-label={`${description}.`} title={`${description}.`}>
+    <button
+      type="button"
+      class="formula"
+      aria-label="How it is ranked"
+      aria-expanded={explained}
+      title={`${description}.`}
+      onClick={() => setExplained(!explained)}
+    >
       <CircleHelp aria-hidden="true" />
-    </span>
+    </button>
   );
   return (
     <div class="ranking">
-      <Section title={title} mark={formula} aside={count}>
+      <Section title={title} mark={formula} aside={formatCount(total)}>
+        {explained && <p class="hint">{description}.</p>}
         {filter.matches.value && <p class="hint">Only what passes the filter.</p>}
         {total === 0 && <p class="hint">{none}</p>}
         <RankedRows key={`${title} ${lenses.person.value}`} rows={rows} />
+        {total > rows.length && <p class="hint">The first {rows.length} are listed. A filter narrows them down.</p>}
+        {lenses.lacks.value.map(({ message, minor }) => minor && <Remark key={message} message={message} />)}
       </Section>
     </div>
   );

@@ -7,6 +7,9 @@ import { Swatch } from "../parts/swatch";
 
 const ROWS_A_PAGE = 25;
 const PATHS_OF_A_ROW = 3;
+/** In pixels: what a row's padding, swatch and gaps take, and what a character takes on average. */
+const ROW_CHROME = 62;
+const CHARACTER = 6.7;
 
 export function RankedRows({ rows }: { rows: readonly Row[] }) {
   return (
@@ -22,10 +25,11 @@ export function RankedRows({ rows }: { rows: readonly Row[] }) {
 
 function RankedRow({ row }: { row: Row }) {
   const page = usePage();
-  const { city, fileColour, navigation } = page;
+  const { city, fileColour, navigation, shell } = page;
   const { kind, paths, figure, reason } = row;
   const tree = city.tree.value;
   const more = paths.length - PATHS_OF_A_ROW;
+  const room = Math.floor((shell.leftWidth.value - ROW_CHROME) / CHARACTER);
   return (
     <button
       type="button"
@@ -38,7 +42,7 @@ function RankedRow({ row }: { row: Row }) {
         return (
           <span key={path} class="ranked-name">
             {file === undefined ? <Folder aria-hidden="true" /> : <Swatch colour={fileColour.value?.(file)} />}
-            <PathLabel path={path || (tree?.manifest.name ?? "")} />
+            <PathLabel path={path || (tree?.manifest.name ?? "")} room={at === 0 ? room - figure.length : room} />
             {at === 0 && <span class="figure">{figure}</span>}
           </span>
         );

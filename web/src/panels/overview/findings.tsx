@@ -5,23 +5,13 @@ import { usePage } from "../../state/page";
 import { FindingList } from "../details/finding-list";
 import { Section } from "../parts/section";
 
-const TOP = 10;
+const A_PAGE = 5;
 
-/** The top findings, or all that the manifest lists of one kind. */
+/** The manifest's findings in their rank, of all kinds or of one. */
 export function Findings({ overview: figures }: { overview?: Overview }) {
   const { filter, overview } = usePage();
   const all = overview.findings.value;
   const filtered = filter.matches.value !== undefined;
-  const ofKind = (wanted: string) => all.filter((finding) => finding.kind === wanted);
-  const listed = () => [...new Set(all.map(({ kind }) => kind))].map((kind) => ({ kind, count: ofKind(kind).length }));
-  const counts = figures && !filtered ? figures.findingCounts : listed();
-  const chosen = counts.find(({ kind }) => kind === overview.kind.value);
-  const shown = chosen ? ofKind(chosen.kind) : all.slice(0, TOP);
-  const total = chosen?.count ?? counts.reduce((sum, { count }) => sum + count, 0);
-  const amount = shown.length < total ? `top ${shown.length} of ${formatCount(total)}` : formatCount(total);
-  const choose = (kind: string) => {
-    overview.kind.value = kind === chosen?.kind ? undefined : kind;
-  };
   if (all.length === 0) {
     const none = figures?.gaps.length ? "None, as far as the facts go." : "Nothing stands out.";
     const reason = filtered ? "None in the files that match." : none;
@@ -31,24 +21,30 @@ export function Findings({ overview: figures }: { overview?: Overview }) {
       </Section>
     );
   }
+  const ofKind = (wanted: string) => all.filter((finding) => finding.kind === wanted);
+  const listed = () => [...new Set(all.map(({ kind }) => kind))].map((kind) => ({ kind, count: ofKind(kind).length }));
+  const counts = figures && !filtered ? figures.findingCounts : listed();
+  const chosen = counts.find(({ kind }) => kind === overview.kind.value);
   return (
-    <Section title="Findings" aside={filtered ? `${amount} in the files that match` : amount}>
-      <ul class="chips" aria-label="Kinds of finding">
-        {counts.map(({ kind, count }) => (
-          <li key={kind}>
-            <button
-              type="button"
-              title={kindOf({ kind }).rule}
-              aria-pressed={kind === chosen?.kind}
-              onClick={() => choose(kind)}
-            >
-              {kindOf({ kind }).plural} <span>{formatCount(count)}</span>
-            </button>
-          </li>
-        ))}
-      </ul>
-      {chosen && <p class="hint">{kindOf(chosen).rule}</p>}
-      <FindingList key={chosen?.kind} findings={shown} pageSize={TOP} />
-    </Section>
+    <div class="findings">
+      <Section title={filtered ? "Findings in the matches" : "Findings"}>
+        <select
+          aria-label="Kind of finding"
+          value={chosen?.kind ?? ""}
+          onChange={({ currentTarget }) => {
+            overview.kind.value = currentTarget.value || undefined;
+          }}
+        >
+          <option value="">All kinds ({formatCount(counts.reduce((sum, { count }) => sum + count, 0))})</option>
+          {counts.map(({ kind, count }) => (
+            <option key={kind} value={kind}>
+              {kindOf({ kind }).plural} ({formatCount(count)})
+            </option>
+          ))}
+        </select>
+        {chosen && <p class="hint">{kindOf(chosen).rule}.</p>}
+        <FindingList key={chosen?.kind} findings={chosen ? ofKind(chosen.kind) : all} pageSize={A_PAGE} />
+      </Section>
+    </div>
   );
 }

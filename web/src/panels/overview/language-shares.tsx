@@ -26,7 +26,7 @@ export function LanguageShares({ languages: all }: { languages: readonly Languag
           <li key={name}>
             <button
               type="button"
-              title={`${counted(lines, "line")} in ${counted(files, "file")}. Click to filter by it`}
+              title={`${counted(lines, "line")} in ${counted(files, "file")}, without generated and vendored ones. Click to filter by it`}
               onClick={() => actions.setFilter(`language = ${quoted(name)}`)}
             >
               <Swatch colour={colourOf?.(name)} />

@@ -1,6 +1,7 @@
 import "./overview.css";
 import { LoaderCircle, X } from "lucide-preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { isMostlyParsed } from "../../lenses/lacks";
 import type { Overview as Figures, Gap } from "../../manifest/manifest";
 import { type Summary, summarise } from "../../manifest/summary";
 import type { Tree } from "../../manifest/tree";
@@ -10,11 +11,13 @@ import { type Fact, Facts } from "../details/facts";
 import { TRUCK_FACTOR, TruckFactor } from "../details/truck-factor";
 import { CITY_ID, focusOn } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
+import { Prose } from "../parts/prose";
 import { counted } from "../parts/wording";
 import { ActivityChart } from "./activity-chart";
 import { Findings } from "./findings";
 import { LanguageShares } from "./language-shares";
 import { Matches } from "./matches";
+import { MutedOffer } from "./muted-offer";
 import { EntryPoints, Stack } from "./stack";
 
 /** The right sidebar while nothing is selected. */
@@ -49,6 +52,7 @@ export function Overview({ tree }: { tree: Tree }) {
       >
         <Facts facts={factsOf(overview?.totals ?? sums, overview?.coverage)} />
         <LanguageShares languages={overview?.languages ?? (sums ? sharesOf(sums) : [])} />
+        <MutedOffer tree={tree} />
         <Matches tree={tree} />
         {overview && <Insights tree={tree} overview={overview} />}
         {!overview && coming && <Awaited />}
@@ -59,28 +63,29 @@ export function Overview({ tree }: { tree: Tree }) {
 }
 
 function Insights({ tree, overview }: { tree: Tree; overview: Figures }) {
+  const mostlyParsed = useMemo(() => isMostlyParsed(tree.manifest), [tree]);
+  const isGrave = ({ subject, total }: Gap) => total || subject === "history" || !mostlyParsed;
   return (
     <>
       <Gaps gaps={overview.gaps.filter(isGrave)} label="What is missing" />
       {overview.activity && <ActivityChart activity={overview.activity} />}
       <Stack stack={overview.stack} />
       <Findings overview={overview} />
-      <TruckFactor tree={tree} directory={tree.root} />
       <EntryPoints tree={tree} paths={overview.entryPoints} />
+      <TruckFactor tree={tree} directory={tree.root} />
       <Gaps gaps={overview.gaps.filter((gap) => !isGrave(gap))} label="What was not parsed" />
     </>
   );
 }
-
-/** These change how every figure must be read. A few files without a parser can wait until the end. */
-const isGrave = ({ subject, total }: Gap) => total || subject === "history";
 
 function Gaps({ gaps, label }: { gaps: readonly Gap[]; label: string }) {
   if (gaps.length === 0) return null;
   return (
     <ul class="gaps" aria-label={label}>
       {gaps.map(({ message }) => (
-        <li key={message}>{message}</li>
+        <li key={message}>
+          <Prose text={message} />
+        </li>
       ))}
     </ul>
   );
@@ -106,7 +111,7 @@ function factsOf(totals: Partial<Figures["totals"]> | undefined, coverage: Figur
   const count = (value: number | undefined) => (value === undefined ? undefined : formatCount(value));
   const facts: Fact[] = [
     { label: "Files", figure: count(files), exact: directories ? `In ${counted(directories, "folder")}` : undefined },
-    { label: "Lines", figure: count(lines), exact: "Lines of all text files" },
+    { label: "Lines", figure: count(lines), exact: "Lines of all text files, generated and vendored ones too" },
     { label: "Size", figure: formatBytes(bytes), exact: counted(bytes, "byte") },
     { label: "Commits", figure: count(commits), exact: "Commits that touch any of today's files, merges aside" },
     {

@@ -1,7 +1,16 @@
+import { folderTail } from "../../manifest/paths";
 import { baseName, parentPath } from "../../manifest/tree";
 
-/** A name, and after it the folder that it is in. `marked` lists the places in the path to emphasise. */
-export function PathLabel({ path, marked = [] }: { path: string; marked?: readonly number[] }) {
+interface Props {
+  path: string;
+  /** The places in the path to emphasise. */
+  marked?: readonly number[];
+  /** About how many characters fit. With it, the folder is cut between its names. */
+  room?: number;
+}
+
+/** A name, and after it the folder that it is in. */
+export function PathLabel({ path, marked = [], room = Infinity }: Props) {
   const name = baseName(path);
   return (
     <span class="path-label" title={path}>
@@ -10,7 +19,7 @@ export function PathLabel({ path, marked = [] }: { path: string; marked?: readon
       </span>
       <span class="path-folder">
         <bdi>
-          <Marked text={parentPath(path)} marked={marked} />
+          <Marked text={folderTail(parentPath(path), room - name.length)} marked={marked} />
         </bdi>
       </span>
     </span>

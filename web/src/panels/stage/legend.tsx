@@ -86,7 +86,7 @@ export function Legend() {
         ) : (
           <Entry property="Colour" meaning={colour.metric.label} title={describe(colour)} wide>
             {colour.zeroColour && colour.ends && <Key colour={colour.zeroColour} label="none" />}
-            <Ramp legend={colour} />
+            {colour.ends && <Ramp legend={colour} />}
             <UnknownKey {...colour} />
             {muted}
           </Entry>
