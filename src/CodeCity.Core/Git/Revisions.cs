@@ -54,7 +54,7 @@ internal static class Revisions
 
     private static (ObjectId Commit, string? Branch) Find(IGitRepository repository, string typed)
     {
-        if (typed == Head)
+        if (typed is Head or "@")
         {
             return (HeadOf(repository), repository.Info.Branch);
         }

@@ -17,6 +17,9 @@ internal sealed record Annals
 
     public required string[] Paths { get; init; }
 
+    /// <summary>For each path, that of the last file that it held.</summary>
+    public required string?[] Languages { get; init; }
+
     /// <summary>Indices into <see cref="Paths"/>.</summary>
     public required int[] Generated { get; init; }
 
@@ -61,6 +64,7 @@ internal sealed record Annals
         return new Annals
         {
             Paths = paths,
+            Languages = Array.ConvertAll(paths, path => CityBounds.LanguageOf(path, LastMeasure(path))),
             Generated = Those(path => bounds.IsGenerated(path, LastMeasure(path))),
             Vendored = Those(bounds.IsVendored),
             Names = [.. names.Values.Select(ManifestBuilder.PublicName)],

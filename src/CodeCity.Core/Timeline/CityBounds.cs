@@ -21,12 +21,13 @@ internal sealed class CityBounds(ScanResult scan, ScanOptions options, Repositor
             ? own
             : null;
 
-    public bool IsGenerated(string path, Measure? measure)
-    {
-        var name = Folders.NameOf(path);
-        return _folders.Holding(path)!.Attributes.Of(scan.Root + path).Generated
-            ?? Provenance.Known.IsGenerated(name, Languages.Known.Of(name, null), measure ?? new(0, 0, null));
-    }
+    /// <param name="measure">Null where a partial clone lacks the content.</param>
+    public static string? LanguageOf(string path, Measure? measure) =>
+        measure is { Lines: null } ? null : Languages.Known.Of(Folders.NameOf(path), measure?.Interpreter);
+
+    public bool IsGenerated(string path, Measure? measure) =>
+        _folders.Holding(path)!.Attributes.Of(scan.Root + path).Generated
+        ?? Provenance.Known.IsGenerated(Folders.NameOf(path), LanguageOf(path, measure), measure ?? new(0, 0, null));
 
     public bool IsVendored(string path) =>
         _folders.Holding(path) is { } folder && (folder.Attributes.Of(scan.Root + path).Vendored ?? folder.IsVendored);

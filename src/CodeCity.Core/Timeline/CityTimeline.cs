@@ -104,9 +104,19 @@ internal sealed class CityTimeline : IDisposable
         lock (_lock)
         {
             _stop.Token.ThrowIfCancellationRequested();
-            HasToldOfFailure = _playable.IsFaulted;
             _demands.RemoveWhere(demand => demand.IsCompleted);
-            var demand = Workers.Start(() => Explaining(() => work(_playable.GetAwaiter().GetResult())));
+            var demand = Workers.Start(() =>
+            {
+                try
+                {
+                    return Explaining(() => work(_playable.GetAwaiter().GetResult()));
+                }
+                catch
+                {
+                    HasToldOfFailure = true;
+                    throw;
+                }
+            });
             _demands.Add(demand);
             return demand;
         }

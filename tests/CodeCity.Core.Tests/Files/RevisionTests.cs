@@ -126,7 +126,7 @@ public sealed class RevisionTests
         (string Typed, string Commit)[] names =
         [
             (first, first), (second[..8], second), ("main", merge), ("HEAD~2", first), ("main^2", side),
-            ("light", first), ("v1", second), ("nested", second), ("v1~1", first), ("heads/side", side),
+            ("light", first), ("v1", second), ("nested", second), ("v1~1", first), ("heads/side", side), ("@", merge),
             ("origin/theirs", side), ("theirs", side), ("2020-01-02", second), ("2020-01-03", second),
             ("2020-01-02T12:00:00Z", second), ("2020-01-02 11:59", first), ("2020-01-02T13:00+02:00", first),
         ];

@@ -48,6 +48,8 @@ public sealed class TimelineTests
         Assert.Equal(["docs/b.txt:1", "logo.png:-1", "src/a.txt:21"], watched.StateAt(1));
         Assert.Equal([".mailmap:1", "docs:1", "src/a.txt:21"], watched.StateAt(2));
         Assert.Equal(["a.txt > src/a.txt"], watched.Moves);
+        string? LanguageOf(string path) => annals.Languages[Array.IndexOf(annals.Paths, path)];
+        Assert.Equal(("Text", null), (LanguageOf("docs/b.txt"), LanguageOf("logo.png")));
         Assert.Equal([new("v1", 0), new Milestone("v2", 2)], annals.Tags);
         Assert.Equal(["Author One", "Committer", "Author Two"], annals.Authors.Select(name => annals.Names[name]));
         Assert.Equal("Start", annals.Subjects[0]);
@@ -106,14 +108,9 @@ public sealed class TimelineTests
     public async Task Playing_starts_before_all_is_counted_and_nothing_is_counted_twice()
     {
         const int Commits = 200;
-        using var repo = TestFolder.Repository();
+        using var repo = Growing(Commits);
         using var cache = new TestFolder();
         var options = new ScanOptions { CacheDirectory = cache.Path };
-        var stream = Enumerable.Range(1, Commits).Select(lines =>
-            $"commit refs/heads/main\ncommitter A <a@example.com> {lines} +0000\ndata 0\n"
-            + $"M 644 inline a.txt\ndata {lines}\n{new string('\n', lines)}\n");
-        repo.GitWithInput(System.Text.Encoding.UTF8.GetBytes(string.Concat(stream)), "fast-import", "--quiet");
-        repo.Switch("--force", "main");
 
         using (var watched = new Watched(repo, options))
         {
@@ -125,6 +122,36 @@ public sealed class TimelineTests
 
         using var again = new Watched(repo, options);
         Assert.Equal(Commits, (await again.Timeline.SizesAsync(0, null, TimeSpan.Zero)).Counted);
+    }
+
+    [Fact]
+    public async Task Counting_that_failed_is_tried_again()
+    {
+        using var repo = Growing(32);
+        var blob = repo.Git("rev-parse", "HEAD~1:a.txt");
+        var loose = $".git/objects/{blob[..2]}/{blob[2..]}";
+        repo.Shell($"mv {loose} .git/whole && head -c -6 .git/whole >{loose}");
+        using var target = ScanTarget.Parse(repo.Path);
+        var scan = Scan.Run(target, new ScanOptions { Parse = false, ReadHistory = false });
+        using var current = new CurrentTimeline(new ScanOptions());
+        Task<Sizes> CountAsync() => current.Of(scan).SizesAsync(0, null, Processes.Patience);
+
+        await current.Of(scan).Ready;
+        var failure = await Assert.ThrowsAsync<CodeCityException>(CountAsync);
+        Assert.StartsWith("The history could not be read", failure.Message);
+        repo.Shell($"mv .git/whole {loose}");
+        Assert.Equal(32, (await CountAsync()).Counted);
+    }
+
+    /// <summary>One file, which gains a line in each commit.</summary>
+    private static TestFolder Growing(int commits)
+    {
+        var repo = TestFolder.Repository();
+        var stream = Enumerable.Range(1, commits).Select(lines =>
+            $"commit refs/heads/main\ncommitter A <a@example.com> {lines} +0000\ndata 0\n"
+            + $"M 644 inline a.txt\ndata {lines}\n{new string('\n', lines)}\n");
+        repo.GitWithInput(System.Text.Encoding.UTF8.GetBytes(string.Concat(stream)), "fast-import", "--quiet");
+        return repo.Switch("--force", "main");
     }
 
     private static IEnumerable<string> LinesAt(TestFolder repo, string commit) =>

@@ -22,6 +22,7 @@ test("every commit has its own files on one ground plan", () => {
     "a=1 src/c=7",
   ]);
   expect(era.tree.manifest.files[0]).toMatchObject({ lines: 1, commits: 3 });
+  expect(era.tree.manifest.files[2]).toMatchObject({ path: "old", lines: 5, language: "Go" });
   expect(era.totalsOf(era.momentAt(2), era.tree.directoryByPath.get("src"))).toMatchObject({ files: 1, lines: 20 });
 });
 

@@ -26,6 +26,7 @@ export function chronicleOf(story: Story, isCounted: (lines: number) => boolean 
   const chronicle = new Chronicle({
     ...{ run: "", head: "", isCut: false, generated: [], vendored: [], names: ["Author One"], tags: [] },
     ...{ paths, editions, moves, counts },
+    languages: paths.map(() => "Go"),
     ids: story.map((_, commit) => `id-${commit}`),
     intervals: story.map(() => 1e9),
     authors: story.map(() => 0),

@@ -4,6 +4,7 @@ export interface Annals {
   readonly head: string;
   readonly isCut: boolean;
   readonly paths: readonly string[];
+  readonly languages: readonly (string | null)[];
   readonly generated: readonly number[];
   readonly vendored: readonly number[];
   readonly names: readonly string[];

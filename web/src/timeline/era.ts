@@ -101,8 +101,9 @@ function lastOf(chronicle: Chronicle, path: number, today: ManifestFile | undefi
   const editions = chronicle.editionsOf(path);
   const last = editions.findLast((edition) => chronicle.stands(edition)) ?? 0;
   const dateOf = (edition: number) => new Date(chronicle.times[chronicle.commitOf[edition]]).toISOString();
+  const language = chronicle.annals.languages[path] ?? undefined;
   return {
-    ...(today ?? { created: dateOf(editions[0]), modified: dateOf(last) }),
+    ...(today ?? { language, created: dateOf(editions[0]), modified: dateOf(last) }),
     path: chronicle.annals.paths[path],
     bytes: chronicle.bytes[last],
     lines: chronicle.kinds[last] === TEXT ? chronicle.lines[last] : undefined,
