@@ -42,6 +42,9 @@ test("the past can be stepped through, played, linked to, filmed and compared", 
   await expect(moment).toContainText("Author Two");
   await expect(moment.getByRole("listitem").first()).toHaveText("Rbasket.txt+10");
   await expectNothingSerious(page);
+  await bar.getByRole("button", { name: "v1.0" }).click();
+  await expect(moment.getByRole("heading", { level: 2 }), "in a leap too").toHaveText("cart.txt");
+  await slider.press("ArrowRight");
 
   await slider.press("Space");
   await expect.poll(() => hashValue(page, "time")).toBe(ids[2].slice(0, 12));
@@ -49,6 +52,11 @@ test("the past can be stepped through, played, linked to, filmed and compared", 
   const played = await whenIdle(page);
   expect(played.layouts).toBe(today.layouts + 1);
   expect(played.mostDrawCalls).toBeLessThanOrEqual(10);
+
+  await page.evaluate((hash) => location.assign(hash), `#file=basket.txt&time=v1.0&filter=lines>30&unmatched=hide`);
+  await expect(moment).toContainText("It is still cart.txt.");
+  // Today has no cart.txt, and the filter keeps it all the same.
+  await expectBuildings(page, 1);
 
   await page.evaluate((hash) => location.assign(hash), `#file=old/notes.txt&time=${ids[2]}&range=${ids[1]}..`);
   await expect(moment).toContainText("Deleted on 19 Jul 2020.");

@@ -61,14 +61,9 @@ export function createArchive(server: Server, city: City, isBusy: () => boolean,
     counting,
     retry: load,
     /** Has the state at a commit counted before all else. */
-    hurry(commit: number, signal: AbortSignal): void {
+    async hurry(commit: number, signal: AbortSignal): Promise<void> {
       const target = chronicle.peek();
-      if (!target) return;
-      server.timelineSizes(target.annals.run, counting.peek().counted, commit, signal).then(
-        (sizes) => learn(target, sizes),
-        // The steady counting asks the same server, and tells of a failure.
-        () => undefined,
-      );
+      if (target) learn(target, await server.timelineSizes(target.annals.run, counting.peek().counted, commit, signal));
     },
   };
 }

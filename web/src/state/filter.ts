@@ -39,6 +39,18 @@ export function createFilter(city: City, navigation: Navigation, dependencies: D
     return result instanceof Mistake ? undefined : result;
   });
   const matches = computed(() => selection.value?.files);
+  const pastMatches = computed(() => {
+    const [tree, text] = [navigation.pastTree.value, navigation.filter.value];
+    // Nothing is known of the imports of another time.
+    const result =
+      tree &&
+      text &&
+      evaluate(
+        text,
+        scopeOf(tree, () => undefined),
+      );
+    return result && !(result instanceof Mistake) ? result.files : undefined;
+  });
   const counts = computed(() => matches.value && runningCounts(matches.value));
   const hides = computed(() => navigation.unmatched.value === "hide");
 
@@ -86,6 +98,8 @@ export function createFilter(city: City, navigation: Navigation, dependencies: D
     selection,
     /** One flag for each file of the manifest, or undefined with no filter. */
     matches,
+    /** The same for the timeline's tree, which has files that are gone today. */
+    pastMatches,
     hides,
     /** The matches, while the other files have no plot. */
     kept: computed(() => (hides.value ? matches.value : undefined)),

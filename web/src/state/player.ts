@@ -100,20 +100,22 @@ export function createPlayer(
     const commit = isVague.value ? at.value : lacksGrowth.value ? at.value - 1 : -1;
     if (commit < 0) return undefined;
     const stop = new AbortController();
-    const timer = setTimeout(() => archive.hurry(commit, stop.signal), HURRY_AFTER_MS);
+    // The steady counting asks the same server, and tells of a failure.
+    const timer = setTimeout(() => archive.hurry(commit, stop.signal).catch(() => undefined), HURRY_AFTER_MS);
     return () => {
       clearTimeout(timer);
       stop.abort();
     };
   });
 
-  /** Goes through the commits on the way, whose files flash and fly. The selection flies with its file. */
-  function pass(commit: number): void {
+  /** The selection follows its file's renames. With `isSeen`, the files on the way flash and fly. */
+  function move(commit: number, isSeen: boolean): void {
     const shown = era.value;
     if (!shown || within(commit) === at.value) return;
     const selected = shown.tree.fileByPath.get(navigation.selection.value?.path ?? "");
-    passage = shown.passage(at.value, within(commit));
-    const [file] = [...passage.moved].find(([, origin]) => origin === selected) ?? [];
+    const way = isSeen || selected !== undefined ? shown.passage(at.value, within(commit)) : undefined;
+    passage = isSeen ? way : undefined;
+    const [file] = [...(way?.moved ?? [])].find(([, origin]) => origin === selected) ?? [];
     batch(() => {
       wanted.value = within(commit);
       if (file === undefined) return;
@@ -121,9 +123,8 @@ export function createPlayer(
     });
   }
 
-  function jump(commit: number): void {
-    wanted.value = within(commit);
-  }
+  const pass = (commit: number) => move(commit, true);
+  const jump = (commit: number) => move(commit, false);
 
   function rest(): void {
     batch(() => {
@@ -148,10 +149,10 @@ export function createPlayer(
 
   /** Does something that moves the timeline, and rests there. A recording is not disturbed. */
   const settling =
-    (move: (commit: number) => void) =>
+    (go: (commit: number) => void) =>
     (commit: number): void => {
       if (activity.value === "recording") return;
-      move(commit);
+      go(commit);
       rest();
     };
 

@@ -165,7 +165,8 @@ export function createStage({ city, settings, navigation, shell, search, filter,
   }
 
   effect(() => {
-    const [current, next] = [view.value, input.value && stagedInput(input.value, staging.value)];
+    const current = view.value;
+    const next = input.value && stagedInput(input.value, staging.value, filter.pastMatches.value);
     if (next) untracked(() => current?.update(next));
   });
   effect(() => {

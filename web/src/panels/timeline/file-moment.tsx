@@ -29,6 +29,7 @@ export function FileMoment({ player, era, file }: { player: Player; era: Era; fi
   const edition = player.moment.value?.editions[file] ?? -1;
   const anchor = edition < 0 ? chronicle.editionsOf(era.paths[file])[0] : edition;
   const life = useMemo(() => lifeOf(chronicle, anchor), [chronicle, anchor]);
+  const lived = life.filter((each) => commitOf[each] <= at);
   const earlier = life.findLast((each) => commitOf[each] < at && commitOf[each] >= era.from);
   const later = life.find((each) => commitOf[each] > at && commitOf[each] <= era.to);
   const stepTo = (goal = 0) => player.step(commitOf[goal] - at);
@@ -38,13 +39,13 @@ export function FileMoment({ player, era, file }: { player: Player; era: Era; fi
       {chronicle.stands(edition) ? (
         <Facts facts={fileFacts(chronicle, edition)} />
       ) : (
-        <p class="moment-absence">{absenceOf(chronicle, edition)}</p>
+        <p class="moment-absence">{absenceOf(chronicle, edition, lived.at(-1))}</p>
       )}
       <section class="section">
         <h3 class="moment-steps">
           Size over time
           <span>
-            change {formatCount(life.filter((each) => commitOf[each] <= at).length)} of {formatCount(life.length)}
+            change {formatCount(lived.length)} of {formatCount(life.length)}
           </span>
           <IconButton
             icon={ChevronLeft}

@@ -1,4 +1,5 @@
 import { Folder, History, LocateFixed, X } from "lucide-preact";
+import { isWithin } from "../../manifest/paths";
 import { baseName, parentPath } from "../../manifest/tree";
 import { formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
@@ -27,6 +28,7 @@ export function MomentDetails({ player }: { player: Player }) {
   const directory = place?.kind === "file" ? undefined : tree.directoryByPath.get(path);
   const totals = directory && era.totalsOf(moment, directory);
   const hasPlot = file !== undefined || directory !== undefined;
+  const hasNested = tree.manifest.repositories.some((nested) => nested.path !== "" && isWithin(nested.path, path));
   const narrow = shell.narrow.value;
   const width = `${shell.rightWidth.value}px`;
   const close = () => {
@@ -65,6 +67,11 @@ export function MomentDetails({ player }: { player: Player }) {
                   { label: "Lines", figure: linesIn(totals) },
                 ]}
               />
+            )}
+            {directory && hasNested && (
+              <p class="moment-note hint">
+                Submodules and nested repositories are left out. Each has its own timeline.
+              </p>
             )}
             {!hasPlot && <p class="moment-absence">No commit in this range has it.</p>}
             <CommitMoment player={player} chronicle={chronicle} folder={directory?.path ?? ""} />

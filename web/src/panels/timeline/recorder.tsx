@@ -14,13 +14,14 @@ export function Recorder({ player }: { player: Player }) {
   async function record(): Promise<void> {
     const stop = new AbortController();
     [recording.value, share.value, player.activity.value] = [stop, 0, "recording"];
+    const ended = AbortSignal.any([stop.signal, player.life]);
     try {
       const { shootVideo } = await import("./video");
-      const file = await shootVideo(page, player, AbortSignal.any([stop.signal, player.life]), share);
+      const file = await shootVideo(page, player, ended, share);
       if (file) download(file);
       if (file) page.shell.say(`Saved as ${file.name}`);
     } catch (error) {
-      page.shell.say(`The video could not be made: ${messageOf(error)}`);
+      if (!ended.aborted) page.shell.say(`The video could not be made: ${messageOf(error)}`);
     } finally {
       recording.value = undefined;
       player.rest();

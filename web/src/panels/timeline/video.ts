@@ -24,7 +24,7 @@ const BITS_PER_PIXEL = 0.18;
 
 /**
  * Plays the range at the chosen speed, one frame at a time, so the video is smooth however slowly the machine draws.
- * Gives nothing if it is stopped.
+ * Each frame waits for its lines to be counted. Gives nothing if it is stopped.
  */
 export async function shootVideo(
   { city, shell, stage }: Page,
@@ -52,13 +52,16 @@ export async function shootVideo(
   const [from, to, name] = [player.from.value, player.to.value, city.name.value ?? "city"];
   const speed = Math.max(player.speed.value, (to - from) / LONGEST_SECONDS);
   const frames = Math.ceil((OPENING_SECONDS + (to - from) / speed + CLOSING_SECONDS) * FRAMES_PER_SECOND);
+  const exactness = () => player.totals.value?.pending && player.hurry(player.at.value, stop);
   const film = await view.film();
   try {
     await output.start();
     player.jump(from);
+    await exactness();
     film.shoot(CLOSING_SECONDS, context);
     for (let frame = 0; frame < frames && !stop.aborted; frame++) {
       player.pass(from + (frame * FRAME - OPENING_SECONDS) * speed);
+      await exactness();
       film.shoot(FRAME, context);
       drawCaption(context, player, name, sceneries[shell.theme.value]);
       await source.add(frame * FRAME, FRAME);

@@ -27,10 +27,15 @@ export function releaseAt({ annals }: Chronicle, commit: number): string | undef
   return annals.tags.findLast((tag) => tag.commit <= commit)?.name;
 }
 
-/** Why a path holds no file, given its latest edition. */
-export function absenceOf(chronicle: Chronicle, edition: number): string {
-  if (edition < 0) return "It does not exist yet.";
+/** Why a path holds no file, given its latest edition, and the latest of its file under any name. */
+export function absenceOf(chronicle: Chronicle, edition: number, elsewhere = -1): string {
+  const { paths } = chronicle.annals;
+  if (edition < 0) {
+    return chronicle.stands(elsewhere)
+      ? `It is still ${paths[chronicle.pathOf[elsewhere]]}.`
+      : "It does not exist yet.";
+  }
   const day = dayOf(chronicle, chronicle.commitOf[edition]);
   if (!isDeparture(chronicle, edition)) return `Deleted on ${day}.`;
-  return `Moved to ${chronicle.annals.paths[chronicle.pathOf[edition + 1]]} on ${day}.`;
+  return `Moved to ${paths[chronicle.pathOf[edition + 1]]} on ${day}.`;
 }
