@@ -9,7 +9,7 @@ import { numberedLines } from "./support/repository";
 test.use({ viewport: { width: 960, height: 560 } });
 
 test("the past can be stepped through, played, linked to, filmed and compared", async ({ page, repository, serve }) => {
-  repository.commit({ "cart.txt": numberedLines(40), "old/notes.txt": "one\n" }, { subject: "Start <b>here</b>" });
+  repository.commit({ "cart.txt": numberedLines(40), "old/notes.txt": "note\n" }, { subject: "Start <b>here</b>" });
   repository.git("tag", "v1.0");
   repository.git("mv", "cart.txt", "basket.txt");
   repository.commit({ "basket.txt": numberedLines(50), "price.txt": "one\n" }, { author: "Author Two" });

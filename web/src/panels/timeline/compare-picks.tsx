@@ -30,6 +30,7 @@ export function ComparePicks({ player }: { player: Player }) {
   };
   return (
     <div class="timeline-group timeline-picks">
+      <GitCompareArrows aria-hidden="true" />
       <span class="hint">
         Compare <span class="mono">{ids[picked].slice(0, SHORT_ID)}</span> with
       </span>
