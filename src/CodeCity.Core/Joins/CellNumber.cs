@@ -49,6 +49,10 @@ internal readonly partial record struct CellNumber(double? WithPoint, double? Wi
             Read(text, PointNumber(), ","), Read(text, CommaNumber(), "."), isPercent);
     }
 
+    /// <summary>The ms of 120 ms. Empty if it does not end in a unit after a number.</summary>
+    public static string UnitOf(string cell) => Unit().Match(cell) is { Success: true } unit
+        && Parse(cell[..unit.Index].TrimEnd()).IsNumber ? unit.Value : "";
+
     public double? With(DecimalMark mark) => mark == DecimalMark.Point ? WithPoint : WithComma;
 
     private static double? Read(string text, Regex form, string thousands)
@@ -80,6 +84,9 @@ internal readonly partial record struct CellNumber(double? WithPoint, double? Wi
 
     [GeneratedRegex(@"^[-+]?(([0-9]+|[1-9][0-9]{0,2}([. '][0-9]{3})+(?![eE]))(,[0-9]+)?|,[0-9]+)([eE][-+]?[0-9]+)?\z")]
     private static partial Regex CommaNumber();
+
+    [GeneratedRegex(@"(?<=\d\s?)[\p{L}°][\p{L}/²³]{0,11}\z")]
+    private static partial Regex Unit();
 
     [GeneratedRegex(@" ?[%\p{Sc}] ?")]
     private static partial Regex Symbol();

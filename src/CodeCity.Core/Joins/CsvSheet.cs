@@ -49,12 +49,12 @@ internal sealed partial record CsvSheet(char Separator, CsvRow Header, int PathC
     }
 
     private static bool HasNameAndNumber(CsvRow row) =>
-        row.Cells.Any(cell => CellNumber.Parse(cell).IsNumber)
-        && row.Cells.Any(cell => cell != "" && !CellNumber.Parse(cell).IsNumber);
+        row.Cells.Any(IsAmount) && row.Cells.Any(cell => cell != "" && !IsAmount(cell));
+
+    private static bool IsAmount(string cell) => CellNumber.Parse(cell).IsNumber || CellNumber.UnitOf(cell) != "";
 
     private static bool IsPath(string cell) =>
-        cell.Any(char.IsLetter) && PathShape().IsMatch(cell) && !CellNumber.IsBlank(cell)
-        && !CellNumber.Parse(cell).IsNumber;
+        cell.Any(char.IsLetter) && PathShape().IsMatch(cell) && !CellNumber.IsBlank(cell) && !IsAmount(cell);
 
     /// <summary>The columns with at least half as many paths as the one with the most. All, if none has any.</summary>
     private static int[] ColumnsOfPaths(List<CsvRow> rows, int width)

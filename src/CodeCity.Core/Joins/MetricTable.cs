@@ -57,8 +57,13 @@ internal sealed record MetricTable(
         public Cells(UserFile file, CsvSheet sheet, int column)
         {
             (_file, _sheet, _column) = (file, sheet, column);
-            _numbers = [.. sheet.Rows.Select(row => row[column] == "" ? default : CellNumber.Parse(row[column]))];
-            Title = string.Join(' ', sheet.Header[column].Split((char[])[], StringSplitOptions.RemoveEmptyEntries));
+            var cells = sheet.Rows.Select(row => row[column]).ToArray();
+            var unit = SharedUnit(cells);
+            _numbers = Array.ConvertAll(
+                cells, cell => CellNumber.IsBlank(cell) ? default : CellNumber.Parse(cell[..^unit.Length].TrimEnd()));
+            var words = sheet.Header[column].Split((char[])[], StringSplitOptions.RemoveEmptyEntries);
+            var needsUnit = unit != "" && words is not [] && words[^1].Trim('(', ')', '[', ']') != unit;
+            Title = string.Join(' ', needsUnit ? [.. words, $"({unit})"] : words);
             for (var row = 0; row < _numbers.Length; row++)
             {
                 if (_numbers[row].Proves is { } mark)
@@ -143,6 +148,13 @@ internal sealed record MetricTable(
         }
 
         public double?[] ValuesWith(DecimalMark mark) => Array.ConvertAll(_numbers, number => number.With(mark));
+
+        /// <summary>Empty unless every value has the same: 5 kB and 2 MB cannot be compared as 5 and 2.</summary>
+        private static string SharedUnit(string[] cells)
+        {
+            var units = cells.Where(cell => !CellNumber.IsBlank(cell)).Select(CellNumber.UnitOf);
+            return units.FirstOrDefault() is [_, ..] unit && units.All(other => other == unit) ? unit : "";
+        }
 
         private string Text(int row) => _sheet.Rows[row][_column];
 

@@ -48,6 +48,16 @@ public sealed class MetricTests
     }
 
     [Fact]
+    public void A_unit_that_a_whole_column_shares_moves_to_its_name()
+    {
+        var table = MetricTable.Read(Given.File(
+            "path;p95 ms;build;size\na.ts;120,5 ms;3s;5 kB\nb.ts;n/a;1.200,5s;2 MB\nc.ts;7\u00A0ms;;1 kB"));
+        Assert.Equal(["p95 ms", "build (s)"], table.Columns.Select(column => column.Name));
+        Assert.Equal([120.5, null, 7, 3, 1200.5, null], table.Columns.SelectMany(column => column.Values));
+        Assert.StartsWith("'size' is left out", Assert.Single(table.Remarks), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Unknown_stays_absent_and_every_lost_row_or_cell_is_told()
     {
         var table = MetricTable.Read(Given.File("path,n\na.ts,0\nb.ts,n/a\nc.ts,ca. 3\nd.ts,1\n./d.ts,2\ngone.ts,5"));
