@@ -27,6 +27,23 @@ internal sealed partial class ManifestJson : JsonSerializerContext
         output.WriteByte((byte)'\n');
     }
 
+    /// <summary>
+    /// The serializer's generic code cannot be compiled ahead, so the first write costs a fifth of a second. This pays
+    /// it on another thread, while a scan runs.
+    /// </summary>
+    public static void WarmUp() => Workers.Start(() => Write(
+        new Manifest
+        {
+            FormatVersion = 0,
+            Name = "",
+            Repositories = [],
+            Authors = [],
+            Files = [],
+            Skipped = [],
+            Warnings = [],
+        },
+        Stream.Null));
+
     public static byte[] ToBytes(Manifest manifest)
     {
         using var bytes = new MemoryStream();
