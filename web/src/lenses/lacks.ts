@@ -58,17 +58,18 @@ function remarksOn({ overview, warnings }: Manifest, source: Source): string[] {
   return remarks.map(({ message }) => message);
 }
 
-const MOSTLY = 0.85;
+/** A few scripts without a parser change no ranking. */
+const MOSTLY_PARSED = 0.85;
 
-/** A few scripts without a parser change no answer. */
-export function isMostlyParsed({ files }: Manifest): boolean {
+/** Of the lines of source. */
+export function parsedShare({ files }: Manifest): number {
   let [parsed, all] = [0, 0];
   for (const { role, imports, lines = 0 } of files) {
     if (role !== "source") continue;
     all += lines;
     if (imports) parsed += lines;
   }
-  return parsed >= MOSTLY * all;
+  return all === 0 ? 1 : parsed / all;
 }
 
 /** Where one is total, the others do not matter and are left out. */
@@ -81,7 +82,7 @@ export function lacksOf(manifest: Manifest, { colour, height }: Mapping, ranking
     const told = remarksOn(manifest, source);
     const { headline, message } = NOTHING[source];
     if (has(manifest, source, ids)) {
-      const minor = source === "code" && isMostlyParsed(manifest);
+      const minor = source === "code" && parsedShare(manifest) >= MOSTLY_PARSED;
       return told.map((text) => ({ headline: "Incomplete", message: text, total: false, minor }));
     }
     return [{ headline, message: told[0] ?? message, total: needed.has(source) }];

@@ -145,7 +145,7 @@ export const LISTS: Readonly<Record<ListId, List>> = {
   abandoned: {
     title: "No active author",
     description: formula("knowledge", SOURCE_FIRST),
-    none: "Every file has an author who is still active.",
+    none: "Every file here with commits has an author who is still active.",
     needs: "history",
     rank: longest((file) => file.knowledge === "abandoned", abandonedReason),
   },
@@ -180,14 +180,14 @@ export const LISTS: Readonly<Record<ListId, List>> = {
   hiddenPairs: {
     title: "Hidden coupling",
     description: formula("pair", "The most shared commits come first"),
-    none: "No pair of source files changes together without an import.",
+    none: "None is known. Only files that were parsed can be told to lack an import.",
     needs: "history",
     rank: pairs((pair) => pair.hidden),
   },
   cycles: {
     title: "Import cycles",
     description: formula("cycle", "Source comes first, and the shortest cycle first"),
-    none: "No files import each other in a circle.",
+    none: "No parsed files here import each other in a circle.",
     needs: "code",
     rank: (field) =>
       best(
@@ -207,11 +207,13 @@ export const LISTS: Readonly<Record<ListId, List>> = {
   orphans: {
     title: "Orphans",
     description: formula("orphan", SOURCE_FIRST),
-    none: "Every source file is imported, or need not be.",
+    none: "Every parsed source file here is imported, or need not be.",
     needs: "code",
     rank: longest((file) => file.orphan === true, orphanReason),
   },
 };
+
+const NO_COVERAGE_RISK = "No parsed file here has untested lines. Rank by share to see files that were not parsed.";
 
 export function listOf({ by, order }: Ranking): List {
   if (Object.hasOwn(LISTS, by)) return LISTS[by as ListId];
@@ -220,7 +222,7 @@ export function listOf({ by, order }: Ranking): List {
   return {
     title: order === "lowest" ? `${metric.label}, lowest first` : metric.label,
     description: metric.description,
-    none: order === "lowest" ? "No file here has a value." : "No file here has any.",
+    none: by === "coverageRisk" ? NO_COVERAGE_RISK : `No file here has a known value${sign > 0 ? " above zero" : ""}.`,
     needs: metric.needs,
     rank(field) {
       const { values, min } = columnOf(field.tree.manifest, metric);

@@ -21,7 +21,7 @@ const inWindow =
     `${formatCount(recent?.[window] ?? 0)} of its ${counted(commits, "commit")} in that ${window}.`;
 
 const fans: Reason = ({ fanIn, fanOut }) =>
-  `Imported by ${counted(fanIn, "file")}${fanOut === undefined ? "" : `, and imports ${formatCount(fanOut)}`}.`;
+  `Imported by ${counted(fanIn, "file")}${fanOut === undefined ? "" : `, and imports ${fanOut ? formatCount(fanOut) : "none"}`}.`;
 
 const covered: Reason = ({ coverage, complexity }) =>
   `Tests reach ${formatCount(coverage?.covered)} of its ${counted(coverage?.coverable, "coverable line")}` +
@@ -46,7 +46,8 @@ const REASONS: Readonly<Record<string, Reason>> = {
   mainShare: ownedReason,
   knowledgeRisk: ownedReason,
   fanIn: fans,
-  fanOut: ({ fanIn, fanOut }) => `Imports ${counted(fanOut, "file")}, and is imported by ${formatCount(fanIn)}.`,
+  fanOut: ({ fanIn, fanOut }) =>
+    `Imports ${counted(fanOut, "file")}, and is imported by ${fanIn === 0 ? "none" : formatCount(fanIn)}.`,
   coverage: covered,
   coverageRisk: covered,
 };

@@ -4,6 +4,9 @@ import { formatCount } from "../../mapping/metrics";
 import { Section } from "../parts/section";
 import { counted, formatDay } from "../parts/wording";
 
+/** In pixels. Bars take whole ones, or their feet would be ragged. */
+const TALLEST = 43;
+
 export function ActivityChart({ activity }: { activity: Activity }) {
   const { periods, step, first, newest, commits, files } = activity;
   const [pointed, setPointed] = useState<Period>();
@@ -16,6 +19,7 @@ export function ActivityChart({ activity }: { activity: Activity }) {
     <Section title="Activity" aside={pointed ? describe(pointed) : lately}>
       <div
         class="activity"
+        style={{ height: `${TALLEST + 1}px` }}
         role="img"
         aria-label={`Commits by ${step}, from ${formatDay(first)} to ${formatDay(newest)}. Busiest was ${describe(peak)}.`}
         onPointerLeave={() => setPointed(undefined)}
@@ -24,7 +28,7 @@ export function ActivityChart({ activity }: { activity: Activity }) {
           <span
             key={period.start}
             data-idle={period.commits === 0 || undefined}
-            style={{ "--share": period.commits / (peak.commits || 1) }}
+            style={{ "--height": `${Math.ceil((TALLEST * period.commits) / (peak.commits || 1))}px` }}
             onPointerEnter={() => setPointed(period)}
           />
         ))}

@@ -1,7 +1,7 @@
 import "./overview.css";
 import { LoaderCircle, X } from "lucide-preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { isMostlyParsed } from "../../lenses/lacks";
+import { parsedShare } from "../../lenses/lacks";
 import type { Overview as Figures, Gap } from "../../manifest/manifest";
 import { type Summary, summarise } from "../../manifest/summary";
 import type { Tree } from "../../manifest/tree";
@@ -63,7 +63,7 @@ export function Overview({ tree }: { tree: Tree }) {
 }
 
 function Insights({ tree, overview }: { tree: Tree; overview: Figures }) {
-  const mostlyParsed = useMemo(() => isMostlyParsed(tree.manifest), [tree]);
+  const mostlyParsed = useMemo(() => parsedShare(tree.manifest) > 1 / 2, [tree]);
   const isGrave = ({ subject, total }: Gap) => total || subject === "history" || !mostlyParsed;
   return (
     <>
@@ -117,7 +117,7 @@ function factsOf(totals: Partial<Figures["totals"]> | undefined, coverage: Figur
     {
       label: "People",
       figure: count(people),
-      more: activePeople === undefined ? undefined : `${formatCount(activePeople)} active`,
+      more: activePeople === undefined ? undefined : `(${formatCount(activePeople)} active)`,
       exact: "Those who wrote or co-wrote the commits, bots aside. Active: a commit in the year before the newest",
     },
     { label: "Truck factor", figure: count(truckFactor), exact: TRUCK_FACTOR },
