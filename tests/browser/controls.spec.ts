@@ -52,27 +52,29 @@ test("settings survive a restart, two servers and a reset", async ({ page, conte
   await expect(page.getByRole("radio", { name: "Streets" })).toBeChecked();
 });
 
-test("the theme follows the system until it is chosen", async ({ page, repository, serve }) => {
-  await openPanels(page, await serve(commitShop(repository)));
-  const body = page.locator("body");
-  const [night, day] = ["rgb(13, 17, 25)", "rgb(233, 237, 241)"];
-  await expect(body).toHaveCSS("background-color", night);
-  await page.emulateMedia({ colorScheme: "light" });
-  await expect(body).toHaveCSS("background-color", day);
-  await button(page, "Controls").click();
-  await page.getByRole("radio", { name: "Night" }).check();
-  await expect(body).toHaveCSS("background-color", night);
-});
-
-test("sidebars are resized and collapsed", async ({ page, repository, serve }) => {
+test("the window takes its theme and its sidebars", async ({ page, repository, serve }) => {
   await openPanels(page, await serve(commitShop(repository)), "#file=README.md");
-  await page.getByRole("separator", { name: "right sidebar" }).hover();
-  await page.mouse.down();
-  await page.mouse.move(1280 - 520, 300);
-  await page.mouse.up();
-  await expect(details(page)).toHaveCSS("width", "520px");
-  await page.getByRole("separator", { name: "left sidebar" }).press("ArrowRight");
-  await expect(page.getByRole("complementary", { name: "Files" })).toHaveCSS("width", "288px");
-  await page.keyboard.type("[]");
-  await expect(page.getByRole("complementary")).toHaveCount(0);
+
+  await test.step("sidebars are resized and collapsed", async () => {
+    await page.getByRole("separator", { name: "right sidebar" }).hover();
+    await page.mouse.down();
+    await page.mouse.move(1280 - 520, 300);
+    await page.mouse.up();
+    await expect(details(page)).toHaveCSS("width", "520px");
+    await page.getByRole("separator", { name: "left sidebar" }).press("ArrowRight");
+    await expect(page.getByRole("complementary", { name: "Files" })).toHaveCSS("width", "288px");
+    await page.keyboard.type("[]");
+    await expect(page.getByRole("complementary")).toHaveCount(0);
+  });
+
+  await test.step("the theme follows the system until it is chosen", async () => {
+    const body = page.locator("body");
+    const [night, day] = ["rgb(13, 17, 25)", "rgb(233, 237, 241)"];
+    await expect(body).toHaveCSS("background-color", night);
+    await page.emulateMedia({ colorScheme: "light" });
+    await expect(body).toHaveCSS("background-color", day);
+    await button(page, "Controls").click();
+    await page.getByRole("radio", { name: "Night" }).check();
+    await expect(body).toHaveCSS("background-color", night);
+  });
 });

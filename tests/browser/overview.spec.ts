@@ -11,8 +11,7 @@ test("the overview tells of the repository, and leads to its findings", async ({
     const text = (name: string) => `export const ${name} = ${change};\n`;
     repository.commit({ "src/client.ts": text("ASK"), "src/server.ts": text("ANSWER") }, { author: "Author Two" });
   }
-  const server = await serve(repository);
-  await openPanels(page, server);
+  await openPanels(page, await serve(repository));
   const overview = page.getByRole("complementary", { name: "Overview" });
   const fact = (label: string) =>
     page.locator(".facts div", { has: page.getByText(label, { exact: true }) }).locator("dd");
@@ -54,11 +53,6 @@ test("the overview tells of the repository, and leads to its findings", async ({
     await expect(overview).toContainText("None in the files that match.");
   });
 
-  await test.step("without history, figures are unknown and not zero", async () => {
-    await page.goto((await serve(repository, "--no-history")).address);
-    await expect(overview.getByRole("list", { name: "What is missing" })).toContainText(/history/i);
-    await expect(fact("Commits")).toHaveText("–");
-    await page.keyboard.press("]");
-    await expect(overview).toBeHidden();
-  });
+  await page.keyboard.press("]");
+  await expect(overview).toBeHidden();
 });

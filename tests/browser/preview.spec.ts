@@ -40,25 +40,10 @@ test("a file shows its facts, authors, commits and links", async ({ page, reposi
   await expect(page.getByRole("tabpanel")).toContainText(/Author One1 commit.*Grow the cartAuthor Two.*Open the shop/);
 });
 
-test("images are shown, and binary and empty files are called so", async ({ page, repository, serve }) => {
+test("any kind of file is shown for what it is", async ({ page, repository, serve, expectedErrors }) => {
+  expectedErrors.push(/404.*api\/file/);
   const drawing = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="6"><script>alert(1)</script></svg>';
   commitShop(repository).write({ "drawing.svg": drawing, empty: "", "broken.png": Uint8Array.of(0, 0) });
-  await openPanels(page, await serve(repository));
-  for (const [path, words] of [
-    ["assets/logo.png", "2 × 1"],
-    ["assets/prices.bin", "This is a binary file"],
-    ["empty", "This file is empty"],
-    ["broken.png", "This image cannot be shown"],
-    ["drawing.svg", "8 × 6"],
-  ]) {
-    await selectFile(page, path);
-    await expect(details(page)).toContainText(words);
-  }
-  await button(page, "Show the source").click();
-  await expect(rows(page)).toHaveText([drawing]);
-});
-
-test("every encoding and line ending reads right", async ({ page, repository, serve }) => {
   const lines = ["naïve 日本", "😀 end"];
   const samples: [string, string | Uint8Array, string[]][] = [
     ...UNICODE_ENCODINGS.map((name): [string, Uint8Array, string[]] => [name, encode(lines.join("\r\n"), name), lines]),
@@ -66,11 +51,38 @@ test("every encoding and line ending reads right", async ({ page, repository, se
     ["windows", Buffer.from("caf\xe9 \x93\x80\x94\n", "latin1"), ["café “€”"]],
     ["japanese", SHIFT_JIS, ["日本語のソース表示"]],
   ];
-  await openPanels(page, await serve(repository.write(Object.fromEntries(samples))));
-  for (const [name, , expected] of samples) {
-    await selectFile(page, name);
-    await expect.poll(() => rows(page).allTextContents(), name).toEqual(expected);
-  }
+  await openPanels(page, await serve(repository.write(Object.fromEntries(samples)), "--no-watch"));
+
+  await test.step("images are shown, and binary and empty files are called so", async () => {
+    for (const [path, words] of [
+      ["assets/logo.png", "2 × 1"],
+      ["assets/prices.bin", "This is a binary file"],
+      ["empty", "This file is empty"],
+      ["broken.png", "This image cannot be shown"],
+      ["drawing.svg", "8 × 6"],
+    ]) {
+      await selectFile(page, path);
+      await expect(details(page)).toContainText(words);
+    }
+    await button(page, "Show the source").click();
+    await expect(rows(page)).toHaveText([drawing]);
+  });
+
+  await test.step("every encoding and line ending reads right", async () => {
+    for (const [name, , expected] of samples) {
+      await selectFile(page, name);
+      await expect.poll(() => rows(page).allTextContents(), name).toEqual(expected);
+    }
+  });
+
+  await test.step("a file that has vanished says so", async () => {
+    rmSync(join(repository.path, "README.md"));
+    await selectFile(page, "README.md");
+    await expect(details(page).getByRole("alert")).toContainText("The file could not be read");
+    repository.write({ "README.md": "# Back\n" });
+    await button(page, "Try again").click();
+    await expect(rows(page)).toHaveText(["# Back"]);
+  });
 });
 
 test("odd names, authors and subjects stay text", async ({ page, repository, serve }) => {
@@ -112,15 +124,4 @@ test("a 100 MB file and a 20 MB line are read a little at a time", async ({ page
   await find(page, "needle");
   await expect(source(page).locator("mark[aria-current]")).toBeInViewport();
   expect((await source(page).innerText()).length).toBeLessThan(100_000);
-});
-
-test("a file that has vanished says so", async ({ page, repository, serve, expectedErrors }) => {
-  expectedErrors.push(/404.*api\/file/);
-  await openPanels(page, await serve(commitShop(repository), "--no-watch"));
-  rmSync(join(repository.path, "README.md"));
-  await selectFile(page, "README.md");
-  await expect(details(page).getByRole("alert")).toContainText("The file could not be read");
-  repository.write({ "README.md": "# Back\n" });
-  await button(page, "Try again").click();
-  await expect(rows(page)).toHaveText(["# Back"]);
 });

@@ -67,48 +67,57 @@ test("a folder without history says so, and what was skipped", async ({ page, re
   await expect(page.getByText("gone.txt is not in this city")).toBeVisible();
   await page.getByRole("button", { name: /1 item skipped/ }).click();
   await expect(page.getByRole("complementary", { name: "Skipped and warnings" })).toContainText("loopA symbolic link");
+
+  await page.keyboard.press("Escape");
+  const overview = page.getByRole("complementary", { name: "Overview" });
+  await expect(overview.getByRole("list", { name: "What is missing" })).toContainText("has no history");
+  await expect(overview.locator(".facts")).toContainText("Commits–People–Truck factor–");
 });
 
-test("a shallow clone says that ages are cut off", async ({ page, home, repository, serve }) => {
+test("a shallow clone opens without WebGL", async ({ page, home, repository, serve }) => {
   const path = join(home, "shallow");
   commitShop(repository).git("clone", "--depth=1", pathToFileURL(repository.path).href, path);
   await openPanels(page, await serve({ path }));
-  await button(page, "Shallow clone: ages are cut off").click();
-  await expect(page.getByRole("complementary", { name: "Skipped and warnings" })).toContainText(
-    "git fetch --unshallow",
-  );
+
+  await test.step("without WebGL the tree and the preview still work", async () => {
+    await expect(page.getByRole("alert")).toContainText("It needs WebGL2");
+    await treeItem(page, "README.md").click();
+    await expect(source(page)).toContainText("# Shop");
+    await expect(page.evaluate(() => window.codecity.ready)).rejects.toThrow("WebGL2");
+  });
+
+  await test.step("a shallow clone says that ages are cut off", async () => {
+    await button(page, "Shallow clone: ages are cut off").click();
+    await expect(page.getByRole("complementary", { name: "Skipped and warnings" })).toContainText(
+      "git fetch --unshallow",
+    );
+  });
 });
 
-test("the page outlives its server, and picks up the next", async ({ page, repository, serve, expectedErrors }) => {
+test("the page recovers from losses", async ({ page, repository, serve, expectedErrors }) => {
   expectedErrors.push(/net::ERR_/);
   const server = await serve(commitShop(repository));
   await openCity(page, server);
-  await server.stop();
-  await expect(page.getByRole("alert")).toContainText("The server is gone");
-  await selectFile(page, "README.md");
-  await expect(page.getByText("The file could not be read")).toBeVisible();
 
-  await serve(repository.write({ "new.txt": "new\n" }), "--port", new URL(server.address).port);
-  await expectBuildings(page, SHOP_FILES + 1);
-  await expect(source(page)).toContainText("# Shop");
-  await expect(page.getByRole("alert")).toBeHidden();
-});
+  await test.step("a lost graphics context is announced until it is restored", async () => {
+    const context = await page
+      .locator("canvas[data-layer=city]")
+      .evaluateHandle((canvas: HTMLCanvasElement) => canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context"));
+    await context.evaluate((extension) => extension?.loseContext());
+    await expect(page.getByRole("alert")).toContainText("The graphics context was lost");
+    await context.evaluate((extension) => extension?.restoreContext());
+    await expect(page.getByRole("alert")).toBeHidden();
+  });
 
-test("without WebGL the tree and the preview still work", async ({ page, repository, serve }) => {
-  await openPanels(page, await serve(commitShop(repository)));
-  await expect(page.getByRole("alert")).toContainText("It needs WebGL2");
-  await treeItem(page, "README.md").click();
-  await expect(source(page)).toContainText("# Shop");
-  await expect(page.evaluate(() => window.codecity.ready)).rejects.toThrow("WebGL2");
-});
+  await test.step("the page outlives its server, and picks up the next", async () => {
+    await server.stop();
+    await expect(page.getByRole("alert")).toContainText("The server is gone");
+    await selectFile(page, "README.md");
+    await expect(page.getByText("The file could not be read")).toBeVisible();
 
-test("a lost graphics context is announced until it is restored", async ({ page, repository, serve }) => {
-  await openCity(page, await serve(commitShop(repository)));
-  const context = await page
-    .locator("canvas[data-layer=city]")
-    .evaluateHandle((canvas: HTMLCanvasElement) => canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context"));
-  await context.evaluate((extension) => extension?.loseContext());
-  await expect(page.getByRole("alert")).toContainText("The graphics context was lost");
-  await context.evaluate((extension) => extension?.restoreContext());
-  await expect(page.getByRole("alert")).toBeHidden();
+    await serve(repository.write({ "new.txt": "new\n" }), "--port", new URL(server.address).port);
+    await expectBuildings(page, SHOP_FILES + 1);
+    await expect(source(page)).toContainText("# Shop");
+    await expect(page.getByRole("alert")).toBeHidden();
+  });
 });
