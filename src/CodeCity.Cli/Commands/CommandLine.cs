@@ -32,6 +32,7 @@ internal static class CommandLine
             new ScanCommand(shared, stop).AddTo(new Command("scan", "Write the manifest of PATH, or another format.")),
             new ReportCommand(shared, stop).AddTo(new Command("report", "Print the overview and the findings.")),
             new ExportCommand(shared, stop).AddTo(new Command("export", "Write the city as one HTML file.")),
+            new McpCommand(shared, stop).AddTo(new Command("mcp", "Answer a coding agent's questions about PATH.")),
         };
         serve.AddTo(root);
         shared.AddTo(root);

@@ -1,29 +1,16 @@
 using System.CommandLine;
-using System.Net;
-using System.Security.Cryptography;
 using CodeCity.Changes;
 using CodeCity.Cli.Launch;
 using CodeCity.Cli.Terminal;
 using CodeCity.Live.Watching;
 using CodeCity.Server;
-using CodeCity.Storage;
 
 namespace CodeCity.Cli.Commands;
 
 internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
 {
-    private const int TokenLength = 32;
-
-    private readonly Option<string> _port = new("--port")
-    {
-        Description = "Listen on port N of 127.0.0.1. The default is a free one.",
-        HelpName = "N",
-    };
-
+    private readonly ListenOptions _listen = new();
     private readonly Option<bool> _noWindow = SharedOptions.Flag("--no-window", "Do not open a browser.");
-    private readonly Option<bool> _token =
-        SharedOptions.Flag("--token", "Require a random secret, for a machine shared with other people.");
-
     private readonly Option<bool> _noWatch =
         SharedOptions.Flag("--no-watch", "Do not follow the files. Reloading the page shows their changes.");
 
@@ -36,9 +23,9 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
     {
         var path = SharedOptions.NewPath();
         command.Add(path);
-        command.Add(_port);
+        command.Add(_listen.Port);
         command.Add(_noWindow);
-        command.Add(_token);
+        command.Add(_listen.Token);
         command.Add(_noWatch);
         command.Add(_compare);
         command.Add(_dev);
@@ -67,14 +54,14 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
         try
         {
             var viteEnded = vite is null ? null : await vite.StartAsync(stop);
-            var query = serverOptions.Token is { } token ? $"?token={token}" : "";
-            var address = $"http://127.0.0.1:{serverOptions.DevPort ?? server.Port}/{query}";
+            var address = ListenOptions.AddressOf(server, serverOptions);
+            var isSecret = serverOptions.Token is not null;
             Console.Out.WriteLine(address);
             var scan = session.FreshAsync();
             using var browser = parsed.GetValue(_noWindow)
                 ? null
                 : Browser.Open(
-                    address, isSecret: query != "", target.Root, () => status.Say("Open the address above in a browser."));
+                    address, isSecret, target.Root, () => status.Say("Open the address above in a browser."));
 
             status.Finish((await scan).Scan.Manifest);
             status.Say("Press Ctrl-C to stop.");
@@ -95,17 +82,13 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
 
     private ServerOptions ReadServerOptions(ParseResult parsed)
     {
-        var port = SharedOptions.Number(parsed, _port, IPEndPoint.MinPort, IPEndPoint.MaxPort);
+        var options = _listen.Read(parsed);
         var isDev = parsed.GetValue(_dev);
-        if (isDev && port is not null)
+        if (isDev && parsed.GetValue(_listen.Port) is not null)
         {
             throw new CodeCityException($"--dev uses ports {Vite.Port} and {Vite.ApiPort}. Leave --port out.");
         }
 
-        return new ServerOptions(
-            isDev ? Vite.ApiPort : port ?? 0,
-            parsed.GetValue(_token) ? RandomNumberGenerator.GetHexString(TokenLength, lowercase: true) : null,
-            isDev ? Vite.Port : null,
-            UserDirectories.Config);
+        return isDev ? options with { Port = Vite.ApiPort, DevPort = Vite.Port } : options;
     }
 }

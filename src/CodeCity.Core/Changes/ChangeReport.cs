@@ -43,7 +43,7 @@ internal static class ChangeReport
         return new Document(blocks, data);
     }
 
-    private static Phrase States(Comparison comparison)
+    public static Phrase States(Comparison comparison)
     {
         static Phrase Name(ComparedState state) =>
             state.Commit.StartsWith(state.Name!, StringComparison.Ordinal) ? Id(state)
@@ -56,7 +56,7 @@ internal static class ChangeReport
             + (target.Name is null ? "the working tree (on " + Id(target) + ")" : Name(target)) + ".";
     }
 
-    private static Phrase Totals(ChangeTotals totals)
+    public static Phrase Totals(ChangeTotals totals)
     {
         (int Count, string Kind)[] kinds =
         [
@@ -97,21 +97,23 @@ internal static class ChangeReport
     private static Details Files(IReadOnlyList<ChangedFile> files) => new(
         $"Changed files ({files.Count:N0})",
         [
-            new Table(
-                [new("Change"), new("File"), Number("Added"), Number("Removed"), new("", ColumnKind.Prose)],
-                [
-                    .. files.OrderByDescending(file => file.LinesAdded + file.LinesRemoved).Take(MaxFiles)
-                        .OrderBy(file => file.Path, Utf8Order.Comparer).Select(file => (Phrase[])
-                        [
-                            file.Kind.ToString().ToLowerInvariant(),
-                            Phrase.Code(file.Path),
-                            .. Lines(file.LinesAdded, file.LinesRemoved),
-                            file.From is { } from ? "was " + Phrase.Code(from)
-                            : file.LinesAdded is null ? Phrase.Of("lines not counted", Tone.Muted)
-                            : "",
-                        ]),
-                ]),
+            FileTable(files.OrderByDescending(file => file.LinesAdded + file.LinesRemoved).Take(MaxFiles)
+                .OrderBy(file => file.Path, Utf8Order.Comparer)),
             .. More(files.Count - MaxFiles),
+        ]);
+
+    public static Table FileTable(IEnumerable<ChangedFile> files) => new(
+        [new("Change"), new("File"), Number("Added"), Number("Removed"), new("", ColumnKind.Prose)],
+        [
+            .. files.Select(file => (Phrase[])
+            [
+                file.Kind.ToString().ToLowerInvariant(),
+                Phrase.Code(file.Path),
+                .. Lines(file.LinesAdded, file.LinesRemoved),
+                file.From is { } from ? "was " + Phrase.Code(from)
+                : file.LinesAdded is null ? Phrase.Of("lines not counted", Tone.Muted)
+                : "",
+            ]),
         ]);
 
     public static Column Number(string title) => new(title, ColumnKind.Number);

@@ -37,7 +37,7 @@ internal sealed class ReviewSections
             : [.. tables, new Heading(tables is [] ? "Review" : "Otherwise"), new Bullets(lines)];
     }
 
-    private static Table Hotspots(IEnumerable<TouchedHotspot> rows) => new(
+    public static Table Hotspots(IEnumerable<TouchedHotspot> rows) => new(
         [Number("Rank"), new("File"), Number("Commits"), Number("Complexity")],
         [
             .. rows.Select(each => (Phrase[])
@@ -49,14 +49,14 @@ internal sealed class ReviewSections
             ]),
         ]);
 
-    private static Table Companions(IEnumerable<Companion> rows) => new(
+    public static Table Companions(IEnumerable<Companion> rows) => new(
         [new("Unchanged file"), new("Changes with"), Number("Commits"), Number("Degree")],
         [
             .. rows.Select(each => (Phrase[])
                 [Phrase.Code(each.Path), Phrase.Code(each.With), $"{each.Shared:N0}", $"{each.Degree * 100:0}%"]),
         ]);
 
-    private static Table Dependents(IEnumerable<Dependent> rows) => new(
+    public static Table Dependents(IEnumerable<Dependent> rows) => new(
         [new("File"), new("Imports"), Number("Steps")],
         [
             .. rows.Select(each => (Phrase[])

@@ -44,9 +44,14 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
             .Where(hotspot => _changed.ContainsKey(hotspot.Path)),
     ];
 
-    private Dependents? Dependents()
+    private Dependents? Dependents() => AllDependents() is { } all
+        ? new(all.Count, all.Count(each => each.Steps == 1), [.. all.Take(Changes.Dependents.MaxListed)])
+        : null;
+
+    /// <summary>Nearest first. Null where nothing was parsed.</summary>
+    public List<Dependent>? AllDependents()
     {
-        if (before.Code is null && after.Code is null)
+        if (!before.Manifest.Files.Concat(after.Manifest.Files).Any(file => file.Imports is not null))
         {
             return null;
         }
@@ -97,11 +102,10 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
             ring = next.ConvertAll(each => each.Path);
         }
 
-        return new Dependents(
-            found.Count, found.Count(each => each.Steps == 1), [.. found.Take(Changes.Dependents.MaxListed)]);
+        return found;
     }
 
-    private List<Companion> Companions() =>
+    public List<Companion> Companions() =>
     [
         .. (before.Manifest.Coupling ?? [])
             .SelectMany(pair => (Companion[])

@@ -73,7 +73,7 @@ internal static class FindingSections
         }
     }
 
-    public static Table Table(IEnumerable<Finding> findings, bool hasKind = true)
+    public static Table Table(IEnumerable<Finding> findings, bool hasKind = true, int maxPaths = MaxPaths)
     {
         Column[] kind = hasKind ? [new("Kind")] : [];
         return new Table(
@@ -84,7 +84,7 @@ internal static class FindingSections
                     Label(finding.Severity),
                     .. kind.Select(_ => (Phrase)finding.Kind),
                     Phrase.Code(finding.Paths is [var first, ..] ? first : ""),
-                    Explain(finding),
+                    Explain(finding, maxPaths),
                 ]),
             ]);
     }
@@ -100,7 +100,7 @@ internal static class FindingSections
     };
 
     /// <summary>The paths after the first, which reads on from the column before, and then the message.</summary>
-    private static Phrase Explain(Finding finding)
+    private static Phrase Explain(Finding finding, int maxPaths)
     {
         var others = finding.Paths.Skip(1).ToList();
         if (others.TrueForAll(path => finding.Message.Contains(path, StringComparison.Ordinal)))
@@ -109,8 +109,8 @@ internal static class FindingSections
         }
 
         var isCycle = finding.Kind == FindingKinds.Cycle;
-        var paths = Phrase.Join(isCycle ? " → " : ", ", others.Take(MaxPaths).Select(Phrase.Code));
-        var rest = others.Count > MaxPaths ? $" and {others.Count - MaxPaths:N0} more" : "";
+        var paths = Phrase.Join(isCycle ? " → " : ", ", others.Take(maxPaths).Select(Phrase.Code));
+        var rest = others.Count > maxPaths ? $" and {others.Count - maxPaths:N0} more" : "";
         return (isCycle ? "→ " : "and ") + paths + rest + ". " + finding.Message;
     }
 }

@@ -18,10 +18,14 @@ export const EXECUTABLE = process.env.CODECITY_BIN
 /** One cache serves a whole run, so that a grammar is compiled once. Playwright empties this folder beforehand. */
 const CACHE = join(import.meta.dirname, "../../../artifacts/browser-tests/cache");
 
+export function environmentFor(home: string): NodeJS.ProcessEnv {
+  return { ...isolatedEnvironment(), CODECITY_CONFIG_DIR: join(home, "config"), CODECITY_CACHE: CACHE };
+}
+
 /** Starts the real executable, with its settings under `home`. */
 export async function startServer(path: string, home: string, flags: readonly string[] = []): Promise<RunningServer> {
   const child = spawn(EXECUTABLE, ["serve", path, "--no-window", ...flags], {
-    env: { ...isolatedEnvironment(), CODECITY_CONFIG_DIR: join(home, "config"), CODECITY_CACHE: CACHE },
+    env: environmentFor(home),
     stdio: ["ignore", "pipe", "pipe"],
   });
   let complaints = "";

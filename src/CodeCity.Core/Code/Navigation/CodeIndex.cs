@@ -42,7 +42,7 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
     }
 
     /// <summary>Certain callers first. Null if the file has no such symbol.</summary>
-    public Some<Caller>? CallersOf(string path, int symbol, CancellationToken cancellation)
+    public Some<Caller>? CallersOf(string path, int symbol, CancellationToken cancellation, int most = MaxCallers)
     {
         lock (Resolving)
         {
@@ -53,7 +53,7 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
 
             var all = _calls.GetValueOrDefault(resolver) ?? (_calls[resolver] = LinkCalls(resolver, cancellation));
             var calls = all.GetValueOrDefault(new Entity(file, symbol)) ?? [];
-            var first = calls.OrderBy(call => !call.IsCertain).Take(MaxCallers);
+            var first = calls.OrderBy(call => !call.IsCertain).Take(most);
             return new Some<Caller>([.. first.Select(Describe)], calls.Count);
         }
     }
@@ -63,6 +63,14 @@ internal sealed class CodeIndex(IReadOnlyList<Resolver> resolvers)
         lock (Resolving)
         {
             return SearchOf(cancellation).Find(query, limit, cancellation);
+        }
+    }
+
+    public List<Target> SearchAll(string query, Func<string, bool> isWanted, CancellationToken cancellation)
+    {
+        lock (Resolving)
+        {
+            return SearchOf(cancellation).FindAll(query, isWanted, cancellation);
         }
     }
 

@@ -13,6 +13,7 @@ internal sealed class SymbolSearch
     public const int MaxResults = 200;
 
     private const int NoMatch = -1;
+    private const int FitShift = 33;
 
     private readonly List<Entity> _symbols = [];
 
@@ -38,9 +39,26 @@ internal sealed class SymbolSearch
     /// <summary>In the order that symbols have within one fit.</summary>
     public IEnumerable<Target> All => _symbols.OrderBy(each => RankOf(each.Definition!)).Select(Outline.TargetOf);
 
+    public static string[] WordsOf(string query) => query.Split(['.', ':', ' '], StringSplitOptions.RemoveEmptyEntries);
+
     public Some<Target> Find(string query, int limit, CancellationToken cancellation)
     {
-        var words = query.Split(['.', ':', ' '], StringSplitOptions.RemoveEmptyEntries);
+        var found = Match(query, cancellation);
+        var best = found.Order().Take(Math.Clamp(limit, 1, MaxResults));
+        return new Some<Target>([.. best.Select(each => Outline.TargetOf(_symbols[each.Index]))], found.Count);
+    }
+
+    /// <summary>Every match in some files. Those with scattered letters count only if there is no other.</summary>
+    public List<Target> FindAll(string query, Func<string, bool> isWanted, CancellationToken cancellation)
+    {
+        var found = Match(query, cancellation).FindAll(each => isWanted(_symbols[each.Index].File!.Path));
+        var good = found.FindAll(each => each.Rank >> FitShift < (long)Fit.Scattered);
+        return [.. (good is [] ? found : good).Order().Select(each => Outline.TargetOf(_symbols[each.Index]))];
+    }
+
+    private List<(long Rank, int Index)> Match(string query, CancellationToken cancellation)
+    {
+        var words = WordsOf(query);
         var found = new List<(long Rank, int Index)>();
         for (var index = 0; words.Length > 0 && index < _symbols.Count; index++)
         {
@@ -50,12 +68,11 @@ internal sealed class SymbolSearch
             if (fit != NoMatch && (words.Length == 1
                 || FitOf(Outline.TargetOf(_symbols[index]).Container ?? "", words[^2]) != NoMatch))
             {
-                found.Add((((long)fit << 33) + RankOf(definition), index));
+                found.Add((((long)fit << FitShift) + RankOf(definition), index));
             }
         }
 
-        var best = found.Order().Take(Math.Clamp(limit, 1, MaxResults));
-        return new Some<Target>([.. best.Select(each => Outline.TargetOf(_symbols[each.Index]))], found.Count);
+        return found;
     }
 
     /// <summary>Within one fit, types and functions come before values and prototypes, and then short names.</summary>
