@@ -1,4 +1,5 @@
 using CodeCity.Code;
+using CodeCity.Configs;
 using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.History;
@@ -31,6 +32,7 @@ internal sealed class Scan : IDisposable
     {
         (_earlier, _report) = (earlier, report);
         var source = target.SourceFor(options, cancellation);
+        options = ConfigSource.Apply(options, source);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         _inventory = new Inventory(source, options, report, _stop.Token);
         _survey = new Survey(target, source, options, _inventory);
@@ -153,7 +155,7 @@ internal sealed class Scan : IDisposable
         new ParseRun(source, options.ParseLimits, _survey.Cache, started, Report, _stop.Token)
             .Complete(files, _earlier?.Inventory.Files);
         return _earlier is null
-            ? CodeLayer.Link(source, files, options, earlier: null, editedOnly: false, _stop.Token)
+            ? CodeLayer.Link(source, files, _inventory.LeftOut, earlier: null, editedOnly: false, _stop.Token)
             : _earlier.Code;
     }
 

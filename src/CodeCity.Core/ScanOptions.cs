@@ -1,4 +1,5 @@
 using CodeCity.Code;
+using CodeCity.Configs;
 using CodeCity.Insights;
 using CodeCity.Joins;
 
@@ -32,6 +33,12 @@ internal sealed record ScanOptions
     /// <summary>Coverage and further metrics, which are joined to the finished manifest.</summary>
     public OutsideFiles? Outside { get; init; }
 
+    /// <summary>Where a scan finds the config that fills in what these options leave open. Null reads none.</summary>
+    public ConfigSource? Config { get; init; }
+
+    /// <summary>The config that these options already hold.</summary>
+    public AppliedConfig? Applied { get; init; }
+
     /// <summary>Null turns the cache off.</summary>
     public string? CacheDirectory { get; init; }
 
@@ -39,4 +46,7 @@ internal sealed record ScanOptions
     public string? GitExecutable { get; init; } = Executables.Find("git");
 
     public int MaxFiles { get; init; } = 1_000_000;
+
+    /// <summary>False once the config has been edited, added or deleted.</summary>
+    public bool HasConfigOf(ScanOptions other) => Applied?.Config == other.Applied?.Config;
 }

@@ -19,6 +19,9 @@ internal sealed record ScanResult(
     /// <summary>The scanned folder, ending in a slash.</summary>
     public string Root => Source.Root;
 
+    /// <summary>Those that it was made with, the config's among them.</summary>
+    public required ScanOptions Options { get; init; }
+
     /// <summary>For each file of the manifest, what the scan knows of it.</summary>
     public IReadOnlyList<ListedFile> Listed { get; init; } = [];
 

@@ -1,3 +1,4 @@
+using CodeCity.Configs;
 using CodeCity.Exchange;
 using CodeCity.Files;
 using CodeCity.Git;
@@ -74,12 +75,12 @@ internal sealed class ScanTarget : IDisposable
         return target;
     }
 
-    /// <summary>Lets a mistyped revision fail before a browser opens. A remote's is known only after cloning.</summary>
+    /// <summary>Lets a bad revision or config fail before a browser opens. A remote's are known later.</summary>
     public void CheckRevision(ScanOptions options, CancellationToken cancellation)
     {
         if (_remote is null)
         {
-            SourceFor(options, cancellation);
+            ConfigSource.Apply(options, SourceFor(options, cancellation));
         }
         else if (options.At is { } revision)
         {

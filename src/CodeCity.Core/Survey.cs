@@ -71,6 +71,7 @@ internal sealed class Survey(ScanTarget target, IFileSource source, ScanOptions 
             inventory.Checkouts.ToDictionary(checkout => checkout.Folder, checkout => checkout.Repository.Info),
             files.ConvertAll(file => file.Commits))
         {
+            Options = options,
             Listed = files,
             Pending = pending,
             Code = code?.Index,
@@ -79,7 +80,7 @@ internal sealed class Survey(ScanTarget target, IFileSource source, ScanOptions 
 
     private List<ScanWarning> WarningsOn(List<ListedFile> files)
     {
-        var warnings = target.Warnings.ToList();
+        List<ScanWarning> warnings = [.. options.Applied?.Warnings ?? [], .. target.Warnings];
         foreach (var checkout in inventory.Checkouts)
         {
             warnings.AddRange(Histories.GetValueOrDefault(checkout.Folder)?.Warnings ?? []);

@@ -133,7 +133,10 @@ internal sealed class CitySession
     private void Publish(ScanResult scan)
     {
         var before = Current;
-        var patch = before is { Scan.Pending: null } ? new ManifestPatch(before.Scan, scan) : null;
+        // Without a patch a page loads the whole city, and the team's settings with it.
+        var patch = before is { Scan.Pending: null } && before.Scan.Options.HasConfigOf(scan.Options)
+            ? new ManifestPatch(before.Scan, scan)
+            : null;
         var number = before?.Number ?? 0;
         // Symbols may have moved though the manifest is the same, and a page then asks for them again.
         if (patch is not { IsEmpty: true } || scan.Code != before!.Scan.Code)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using CodeCity.Configs;
 using CodeCity.Joins;
 using CodeCity.Storage;
 
@@ -50,6 +51,13 @@ internal sealed class SharedOptions
         HelpName = "point|comma",
     };
 
+    private readonly Option<string> _config = new("--config")
+    {
+        Description = $"Take the team's settings from FILE instead of PATH's {ConfigSource.FileName}.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<bool> _noConfig = Flag("--no-config", $"Do not read PATH's {ConfigSource.FileName}.");
     private readonly Option<bool> _noGitignore = Flag("--no-gitignore", "Also show what git ignores.");
     private readonly Option<bool> _noHistory = Flag("--no-history", "Do not read commits.");
     private readonly Option<bool> _noParse = Flag("--no-parse", "Do not read imports and symbols.");
@@ -110,8 +118,8 @@ internal sealed class SharedOptions
     {
         Option[] options =
         [
-            _depth, _include, _exclude, _at, _coverage, _metrics, _decimal, _noGitignore, _noHistory, _noParse,
-            _noCache, _quiet,
+            _depth, _include, _exclude, _at, _coverage, _metrics, _decimal, _config, _noConfig, _noGitignore,
+            _noHistory, _noParse, _noCache, _quiet,
         ];
         foreach (var option in options)
         {
@@ -133,6 +141,12 @@ internal sealed class SharedOptions
         Parse = !parsed.GetValue(_noParse),
         CacheDirectory = parsed.GetValue(_noCache) ? null : UserDirectories.Cache,
         Outside = ReadOutside(parsed),
+        Config = (parsed.GetValue(_config), parsed.GetValue(_noConfig)) switch
+        {
+            (var file, false) => new ConfigSource(file),
+            (null, true) => null,
+            _ => throw new CodeCityException("--config and --no-config contradict each other. Give one of them."),
+        },
     };
 
     private OutsideFiles? ReadOutside(ParseResult parsed)

@@ -66,7 +66,10 @@ internal sealed class ScanStatus(bool isQuiet) : IDisposable
     {
         Dispose();
         SayFirst(manifest.Skipped, "skipped", item => $"{item.Path} ({Explain(item)})");
-        SayFirst(manifest.Warnings, "warning", each =>
+        var isNote = manifest.Warnings
+            .ToLookup(each => each.Code is Warnings.ConfigNarrowsScan or Warnings.ConfigSetsThresholds);
+        SayFirst([.. isNote[true]], "note", each => each.Message);
+        SayFirst([.. isNote[false]], "warning", each =>
             each.Path is null ? each.Message : $"{each.Path}: {each.Message}");
         var lines = 0L;
         foreach (var file in manifest.Files)

@@ -23,7 +23,8 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
 
     private readonly Lock _lock = new();
     private readonly List<(ObjectId Commit, ScanResult Scan, ChangeFinder Finder)> _scans = [];
-    private readonly NewFindings _findings = new(options);
+    private ScanOptions? _options;
+    private NewFindings? _findings;
     private Compared? _last;
 
     /// <summary>Refuses a bad revision before any time goes into a scan.</summary>
@@ -45,6 +46,13 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
     {
         lock (_lock)
         {
+            // Both states are scanned under the served one's config, whatever file the other has.
+            if (_options?.HasConfigOf(current.Options) != true)
+            {
+                (_options, _findings, _last) = (current.Options, new NewFindings(current.Options), null);
+                _scans.Clear();
+            }
+
             return WithRepository(current.Source, repository =>
             {
                 var revision = targetName is null ? current.Source.Revision : Revisions.Resolve(repository, targetName);
@@ -144,7 +152,7 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
             && Disk.Stat(after.Root + path).Kind != EntryKind.File && missed.Value?.Contains(to.Prefix + path) != false;
 
         var files = finder.Find(from, to, reader, IsDeleted, cancellation);
-        var review = new Reviewer(before, after, files).Review(_findings);
+        var review = new Reviewer(before, after, files).Review(_findings!);
         var comparison =
             new Comparison(picks.Base, picks.Target, ChangeTotals.Of(files), files, ChangedStreet.Of(files), review);
         return new Compared(comparison, picks, before, after);
@@ -157,7 +165,7 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
         if (!_scans.Remove(kept))
         {
             // Coverage and metrics from outside were measured on the served state.
-            var at = options with { At = commit.ToString(), Outside = null };
+            var at = _options! with { At = commit.ToString(), Outside = null };
             var scan = Scan.Run(target, at, report, cancellation: cancellation);
             kept = (commit, scan, new ChangeFinder());
             _scans.RemoveRange(0, Math.Max(0, _scans.Count + 1 - KeptScans));

@@ -42,19 +42,19 @@ internal sealed class CodeLayer
 
     /// <summary>Each language is linked on a thread of its own, unless its earlier links still hold.</summary>
     /// <param name="files">All that were measured, in the manifest's order. Those of code have been parsed.</param>
+    /// <param name="leftOut">From <see cref="Inventory.LeftOut"/>.</param>
     /// <param name="editedOnly">Quick, but what comes of it may not be <see cref="IsComplete"/>.</param>
     public static CodeLayer Link(
         IFileSource origin,
         List<ListedFile> files,
-        ScanOptions options,
+        IReadOnlySet<string>? leftOut,
         CodeLayer? earlier,
         bool editedOnly,
         CancellationToken cancellation)
     {
         var parsed = files.FindAll(file => file.Code?.File is not null);
-        var isFiltered = options.Include.Count + options.Exclude.Count > 0;
         var codebase = new Codebase(
-            origin, files.ConvertAll(file => file.Path), parsed.Select(file => file.Code!.File!), isFiltered);
+            origin, files.ConvertAll(file => file.Path), parsed.Select(file => file.Code!.File!), leftOut);
         var changed = earlier?.IsSameBeside() == true ? earlier.ChangesIn(files) : null;
         var groups = parsed.GroupBy(file => file.Code!.Language).ToList();
         var links = new LanguageLinks[groups.Count];

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CodeCity.Configs;
 using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.History;
@@ -36,9 +37,12 @@ internal sealed class SavedCity(UserFile file) : IFileSource
 
     public ScanResult Show(ScanOptions options)
     {
-        var shown = Narrowing.Apply(Manifest, options.At is null ? options : throw NoRevisions());
+        options = options.At is null ? ConfigSource.Apply(options, this) : throw NoRevisions();
+        var shown = Narrowing.Apply(Manifest, options);
+        shown = shown with { Warnings = [.. (options.Applied?.Warnings ?? []).Except(shown.Warnings), .. shown.Warnings] };
         var commits = new CommitSummary[shown.Files.Count][];
-        return new ScanResult(shown, this, new Dictionary<string, RepositoryInfo>(), commits).JoinedTo(options.Outside);
+        return new ScanResult(shown, this, new Dictionary<string, RepositoryInfo>(), commits) { Options = options }
+            .JoinedTo(options.Outside);
     }
 
     public bool HasRepository(string folder) => false;

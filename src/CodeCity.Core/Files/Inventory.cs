@@ -20,6 +20,9 @@ internal sealed class Inventory(
     /// <summary>Sorted as in the manifest, each once.</summary>
     public List<ListedFile> Files { get; } = [];
 
+    /// <summary>Where patterns are given, files that are left out though git does not ignore them.</summary>
+    public HashSet<string>? LeftOut { get; } = options.Include.Count + options.Exclude.Count > 0 ? [] : null;
+
     public List<Checkout> Checkouts { get; } = [];
 
     public List<string> UnreadableFolders { get; } = [];
@@ -133,6 +136,7 @@ internal sealed class Inventory(
     {
         if (_folders.Holding(path) is not { } folder)
         {
+            LeftOut?.Add(path);
             return;
         }
 

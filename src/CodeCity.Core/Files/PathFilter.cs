@@ -53,7 +53,7 @@ internal sealed class PathFilter(ScanOptions options)
     }
 
     /// <summary>Expands the innermost `{a,b}` first. Braces without a comma or a partner are plain text.</summary>
-    private static IEnumerable<string> ExpandBraces(string pattern)
+    public static IEnumerable<string> ExpandBraces(string pattern)
     {
         var open = -1;
         for (var at = 0; at < pattern.Length; at++)

@@ -24,12 +24,16 @@ internal static class Gaps
         return gaps;
     }
 
+    private static string Cause(ScanOptions options, string flag, Func<ScanOptions, bool> isOn) =>
+        options.Applied is { } applied && isOn(applied.Flags) ? applied.Config.Name : flag;
+
     private static string? OfHistory(Facts facts, ScanOptions options)
     {
         var repositories = facts.Built.Repositories;
         if (facts.History is null)
         {
-            return !options.ReadHistory ? "History was not read, because of --no-history."
+            return !options.ReadHistory
+                ? $"History was not read, because of {Cause(options, "--no-history", flags => flags.ReadHistory)}."
                 : repositories.Count == 0 ? "This folder is not in a git repository, so it has no history."
                 : repositories.Any(each => each.History != HistoryExtent.None) ? "None of these files has a commit yet."
                 : facts.Built.Warnings.Any(each => each.Code == "no-commits") ? "The repository has no commit yet."
@@ -51,7 +55,8 @@ internal static class Gaps
         const string Unknown = "imports and complexity are unknown";
         if (!options.Parse)
         {
-            return $"Code was not parsed, because of --no-parse, so {Unknown}.";
+            var switchedOff = Cause(options, "--no-parse", flags => flags.Parse);
+            return $"Code was not parsed, because of {switchedOff}, so {Unknown}.";
         }
 
         if (facts.Built.Warnings.Any(each => each.Code == "parsing-failed"))

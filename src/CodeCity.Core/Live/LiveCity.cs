@@ -101,9 +101,10 @@ internal sealed class LiveCity(
         try
         {
             var before = scans.Latest;
-            if (before is null && Following == Following.No)
+            target.Prepare(options, OnProgress ?? (_ => { }), stopping);
+            if (scans.ReadConfig() || (before is null && Following == Following.No))
             {
-                StartWatching(lookout);
+                StartWatching(lookout, scans.Options);
             }
 
             var changes = lookout.Take(scans.Knows, mustBeComplete: asked is not null);
@@ -138,14 +139,18 @@ internal sealed class LiveCity(
         }
     }
 
-    /// <summary>Before the first scan looks at any file, so that no change falls between the two.</summary>
-    private void StartWatching(Lookout lookout)
+    /// <summary>Before a whole scan looks at any file, so that no change falls between the two.</summary>
+    private void StartWatching(Lookout lookout, ScanOptions configured)
     {
-        target.Prepare(options, OnProgress ?? (_ => { }), stopping);
         if (watching is not null && !target.IsRemote && target.Saved is null
             && target.SourceFor(options, stopping).Revision is null)
         {
-            lookout.Start(target.Root, options, watching, _bell.Ring, stopping);
+            lookout.Start(target.Root, configured with { Config = options.Config }, watching, _bell.Ring, stopping);
+            if (options.Config is not null)
+            {
+                // It was read before this watch began, so it is looked at once more.
+                _bell.Ring();
+            }
         }
     }
 

@@ -78,7 +78,7 @@ internal sealed class Relinking(Action wake, CancellationToken cancellation) : I
         var task = Workers.Start<CodeLayer?>(() =>
         {
             var (started, editedOnly) = (Stopwatch.GetTimestamp(), need == Need.EditedFiles);
-            var code = CodeLayer.Link(survey.Source, files, survey.Options, earlier, editedOnly, token);
+            var code = CodeLayer.Link(survey.Source, files, survey.Inventory.LeftOut, earlier, editedOnly, token);
             _isSlow = editedOnly ? Stopwatch.GetElapsedTime(started) > Patience : _isSlow;
             return code;
         });

@@ -1,14 +1,19 @@
+using CodeCity.Configs;
 using CodeCity.Live.Watching;
 
 namespace CodeCity.Live;
 
 /// <summary>A first scan, and then as little of one as each change needs. One thread uses it.</summary>
 /// <param name="wake">Hears, on another thread, that the next result would have newer imports.</param>
-internal sealed class Rescans(ScanTarget target, ScanOptions options, Action wake, CancellationToken cancellation)
+internal sealed class Rescans(ScanTarget target, ScanOptions flags, Action wake, CancellationToken cancellation)
     : IDisposable
 {
-    private readonly Relinking _relinking = new(wake, cancellation);
+    private Relinking _relinking = new(wake, cancellation);
     private Survey? _survey;
+    private ScanOptions? _configured;
+
+    /// <summary>With the config, once <see cref="ReadConfig"/> has been called.</summary>
+    public ScanOptions Options => _configured ?? flags;
 
     public ScanResult? Latest { get; private set; }
 
@@ -18,14 +23,29 @@ internal sealed class Rescans(ScanTarget target, ScanOptions options, Action wak
     public bool Knows(string path) => _survey is not null
         && (Retouch.IndexOf(_survey.Inventory.Files, path) >= 0 || _survey.Code?.Heeds(path) == true);
 
+    /// <summary>True if it has changed. The next result then comes from a whole scan.</summary>
+    public bool ReadConfig()
+    {
+        var before = Options;
+        _configured = flags.Config is null ? flags : ConfigSource.Apply(flags, target.SourceFor(flags, cancellation));
+        if (Options.HasConfigOf(before))
+        {
+            return false;
+        }
+
+        _relinking.Dispose();
+        (_relinking, _survey) = (new Relinking(wake, cancellation), null);
+        return true;
+    }
+
     public ScanResult First(Action<ScanProgress>? report, Action<ScanResult>? measured)
     {
         if (target.Saved is { } saved)
         {
-            return Latest ??= saved.Show(options);
+            return Latest = Latest?.Options.HasConfigOf(Options) == true ? Latest : saved.Show(Options);
         }
 
-        (_survey, Latest) = Scan.First(target, options, report, measured, cancellation);
+        (_survey, Latest) = Scan.First(target, Options, report, measured, cancellation);
         return Latest;
     }
 

@@ -5,6 +5,18 @@ namespace CodeCity.Manifests;
 /// <summary>The warnings that a scan can give. <c>folder</c> is a repository's, and empty for the main one.</summary>
 internal static class Warnings
 {
+    /// <summary>This one tells of no fault, and nor does <see cref="ConfigSetsThresholds"/>.</summary>
+    public const string ConfigNarrowsScan = "config-narrows";
+    public const string ConfigSetsThresholds = "config-thresholds";
+
+    public static ScanWarning ConfigNarrows(string file, IEnumerable<string> how) => Make(ConfigNarrowsScan, "",
+        $"{file} narrows the scan: {string.Join("; ", how)}. --no-config runs without it.");
+
+    public static ScanWarning ConfigThresholds(string file, IEnumerable<string> values) =>
+        Make(ConfigSetsThresholds, "", $"{file} sets thresholds of findings: {string.Join("; ", values)}.");
+
+    public static ScanWarning ConfigMistake(string message) => Make("config-mistake", "", message);
+
     public static ScanWarning NoFiles() => Make("no-files", "",
         "There are no files to show. If you expected some, check --include (a folder needs a slash, as in src/), "
         + "--exclude and --depth, or try --no-gitignore.");

@@ -34,7 +34,9 @@ internal sealed class CityTimeline : IDisposable
     public bool HasToldOfFailure { get; private set; }
 
     public static ObjectId HeadOf(ScanResult scan, ScanOptions options) =>
-        !options.ReadHistory ? throw new CodeCityException("A timeline needs history. Leave --no-history out.")
+        !options.ReadHistory ? throw new CodeCityException(options.Applied is { Flags.ReadHistory: true } applied
+            ? $"A timeline needs history, which {applied.Config.Name} turns off. Run with --no-config."
+            : "A timeline needs history. Leave --no-history out.")
         : scan.Repositories.GetValueOrDefault("")?.Head
             ?? throw new CodeCityException("A timeline needs commits, and this folder is in no repository with any.");
 

@@ -1,10 +1,11 @@
 namespace CodeCity.Timeline;
 
 /// <summary>Keeps one timeline, that of the commit last asked about. Nothing is read before that.</summary>
-internal sealed class CurrentTimeline(ScanOptions options) : IDisposable
+internal sealed class CurrentTimeline : IDisposable
 {
     private readonly Lock _lock = new();
     private volatile CityTimeline? _timeline;
+    private ScanOptions? _options;
     private bool _isDisposed;
 
     /// <summary>Null if another has taken its place.</summary>
@@ -12,15 +13,16 @@ internal sealed class CurrentTimeline(ScanOptions options) : IDisposable
 
     public CityTimeline Of(ScanResult scan)
     {
-        var head = CityTimeline.HeadOf(scan, options);
+        var head = CityTimeline.HeadOf(scan, scan.Options);
         lock (_lock)
         {
             ObjectDisposedException.ThrowIf(_isDisposed, this);
             // A failure is told once, and the next request tries again.
-            if (_timeline is null || _timeline.Head != head || _timeline.HasToldOfFailure)
+            if (_timeline is null || _timeline.Head != head || _timeline.HasToldOfFailure
+                || !scan.Options.HasConfigOf(_options!))
             {
                 _timeline?.Dispose();
-                _timeline = new CityTimeline(scan, options);
+                (_timeline, _options) = (new CityTimeline(scan, scan.Options), scan.Options);
             }
 
             return _timeline;

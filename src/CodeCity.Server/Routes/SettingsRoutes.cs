@@ -10,10 +10,13 @@ internal static class SettingsRoutes
 {
     public static void MapSettings(this IEndpointRouteBuilder routes, string configDirectory, string cityKey)
     {
-        var views = Path.Combine(configDirectory, "views", UserDirectories.NameFor(cityKey) + ".json");
         var settings = Path.Combine(configDirectory, "settings.json");
         Map(routes, "/api/internal/settings", new SettingsFile(settings, "settings"));
-        Map(routes, "/api/internal/views", new SettingsFile(views, "views"));
+        foreach (var name in (string[])["views", "overrides"])
+        {
+            var ofThisCity = Path.Combine(configDirectory, name, UserDirectories.NameFor(cityKey) + ".json");
+            Map(routes, $"/api/internal/{name}", new SettingsFile(ofThisCity, name));
+        }
     }
 
     private static void Map(IEndpointRouteBuilder routes, string route, SettingsFile file)

@@ -14,7 +14,7 @@ internal static class TimelineRoutes
 
     public static void MapTimeline(this IEndpointRouteBuilder routes, CitySession session, CancellationToken stopping)
     {
-        var current = new CurrentTimeline(session.Options);
+        var current = new CurrentTimeline();
         stopping.Register(current.Dispose);
         routes.MapGet("/api/internal/timeline", async (HttpContext context, CancellationToken aborted) =>
         {

@@ -1,3 +1,4 @@
+using CodeCity.Configs;
 using CodeCity.Git;
 using CodeCity.History;
 using CodeCity.Manifests;
@@ -23,6 +24,8 @@ internal sealed record Workspace(
     /// <summary>The files whose content an export with source has no room for.</summary>
     public IReadOnlyList<string>? LeftOut { get; init; }
 
+    public ShownConfig? Config { get; init; }
+
     public static Workspace Of(ScanTarget target, ScanResult? scan, string? compare)
     {
         var forges = scan?.Repositories.Select(each => Forge.Of(each.Key, each.Value)) ?? [];
@@ -30,7 +33,10 @@ internal sealed record Workspace(
             ? new ShownRevision(at.Name, at.Commit.ToString(), at.Date, at.Subject)
             : null;
         var root = revision is null ? target.Root.TrimEnd('/') : null;
-        var workspace = new Workspace(Product.Version, root, [.. forges.OfType<Forge>()], revision, compare);
+        var workspace = new Workspace(Product.Version, root, [.. forges.OfType<Forge>()], revision, compare)
+        {
+            Config = scan is null ? null : ShownConfig.Of(scan.Options),
+        };
         return target.Saved is { } saved
             ? workspace with { Root = null, Saved = saved.FileName, Absent = ["source", "symbols", "git"] }
             : workspace;

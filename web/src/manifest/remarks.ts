@@ -1,14 +1,16 @@
 import type { Manifest, ManifestRepository, ScanWarning } from "./manifest";
 
-/** Something about a city's history that changes how its colours must be read. */
-export interface HistoryRemark {
+/** Something about a scan that changes how its city must be read. */
+export interface Remark {
   readonly headline: string;
   readonly explanation: string;
   /** The folders of the repositories that it is about. */
   readonly folders: readonly string[];
+  /** It is in the scan's report, and gets no notice over the city. */
+  readonly isMinor?: boolean;
 }
 
-const REMARKS: Partial<Record<ManifestRepository["history"], Omit<HistoryRemark, "folders">>> = {
+const REMARKS: Partial<Record<ManifestRepository["history"], Omit<Remark, "folders">>> = {
   shallow: {
     headline: "Shallow clone: ages are cut off",
     explanation:
@@ -27,7 +29,7 @@ const REMARKS: Partial<Record<ManifestRepository["history"], Omit<HistoryRemark,
   },
 };
 
-export function historyRemarks({ repositories, files }: Manifest): HistoryRemark[] {
+export function historyRemarks({ repositories, files }: Manifest): Remark[] {
   // An imported map, which has no bytes, never had a history to lack.
   if (files[0]?.bytes === undefined) return [];
   const known = repositories.length > 0 ? repositories : [{ path: "", history: "none" }];
@@ -40,8 +42,21 @@ export function historyRemarks({ repositories, files }: Manifest): HistoryRemark
   });
 }
 
+const CONFIG_HEADLINES = new Map([
+  ["config-narrows", "Team settings narrow the scan"],
+  ["config-thresholds", "Team settings move thresholds"],
+]);
+
+/** What a codecity.json did to the scan. None of it is a fault. */
+export function configRemarks({ warnings }: Manifest): Remark[] {
+  return warnings.flatMap(({ code, message }) => {
+    const headline = CONFIG_HEADLINES.get(code);
+    return headline ? [{ headline, explanation: message, folders: [], isMinor: code !== "config-narrows" }] : [];
+  });
+}
+
 /** The remarks above say these already, and an empty city says so itself. */
-const TOLD_ELSEWHERE = new Set(["shallow-history", "partial-history", "no-files"]);
+const TOLD_ELSEWHERE = new Set(["shallow-history", "partial-history", "no-files", ...CONFIG_HEADLINES.keys()]);
 
 export function furtherWarnings({ warnings }: Manifest): ScanWarning[] {
   return warnings.filter(({ code }) => !TOLD_ELSEWHERE.has(code));

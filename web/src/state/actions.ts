@@ -4,7 +4,6 @@ import { baseName, parentPath } from "../manifest/tree";
 import type { CityInput, Place } from "../scene/view";
 import { createCodeActions } from "./code-actions";
 import type { Address } from "./hash";
-import { DEFAULT_SETTINGS } from "./settings";
 import type { Stage, StageParts } from "./stage";
 import { NO_TRAIL } from "./trail";
 
@@ -108,6 +107,18 @@ export function createActions(parts: StageParts, stage: Stage) {
     }
   }
 
+  /** The address may spell two of them out, and must then follow. */
+  function revertSettings(revert: () => void): void {
+    const [laidOut, hid] = [navigation.layout.value, navigation.hideGenerated.value];
+    batch(() => {
+      navigation.amend({ layout: laidOut, hideGenerated: hid });
+      revert();
+      const { layout, hideGenerated } = settings.values.value;
+      if (layout !== laidOut || hideGenerated !== hid) step({ layout, hideGenerated });
+    });
+    if (navigation.layout.value !== laidOut) stage.show(navigation.selection.value);
+  }
+
   return {
     select,
     visit,
@@ -159,14 +170,12 @@ export function createActions(parts: StageParts, stage: Stage) {
       }
     },
     resetSettings(): void {
-      const { layout, hideGenerated } = DEFAULT_SETTINGS;
-      const relaid = layout !== navigation.layout.value;
-      batch(() => {
-        if (relaid || hideGenerated !== navigation.hideGenerated.value) step({ layout, hideGenerated });
-        settings.change({ ...DEFAULT_SETTINGS, lenses: settings.lenses.value });
-      });
-      if (relaid) stage.show(navigation.selection.value);
-      shell.say("Settings are back to their defaults");
+      revertSettings(settings.reset);
+      shell.say(`Settings are back to ${city.workspace.value?.config?.file ? "the team's and the" : "their"} defaults`);
+    },
+    followTeam(): void {
+      revertSettings(settings.followTeam);
+      shell.say("The team's settings hold again");
     },
   };
 }

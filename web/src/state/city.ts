@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Edits, editsIn, patchTree } from "../manifest/patch";
-import { furtherWarnings, historyRemarks } from "../manifest/remarks";
+import { configRemarks, furtherWarnings, historyRemarks } from "../manifest/remarks";
 import { buildTree, type Tree } from "../manifest/tree";
 import type { Extra, ScanState, Server, Workspace } from "./server";
 
@@ -132,7 +132,10 @@ export function createCity(server: Server) {
     settled,
     skipped: computed(() => tree.value?.manifest.skipped ?? []),
     warnings: computed(() => (tree.value ? furtherWarnings(tree.value.manifest) : [])),
-    remarks: computed(() => (settled.value && tree.value ? historyRemarks(tree.value.manifest) : [])),
+    remarks: computed(() => {
+      const manifest = settled.value ? tree.value?.manifest : undefined;
+      return manifest ? [...configRemarks(manifest), ...historyRemarks(manifest)] : [];
+    }),
   };
 }
 

@@ -15,26 +15,34 @@ import type { Navigation } from "./navigation";
 import { paced } from "./paced";
 import type { Settings } from "./settings";
 import type { Shell } from "./shell";
+import type { Team } from "./team";
 
 export type Lenses = ReturnType<typeof createLenses>;
+
+function named(lenses: Readonly<Record<string, LensData>>): Lens[] {
+  return Object.entries(lenses)
+    .filter(([name]) => !isBuiltInName(name))
+    .map(([name, data]): Lens => ({ ...data, id: name, name }))
+    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+}
 
 /** The lens that the address names, and what it makes of the city. `passing` flags the files that pass the filter. */
 export function createLenses(
   city: City,
   settings: Settings,
+  team: Team,
   navigation: Navigation,
   shell: Shell,
   passing: ReadonlySignal<Uint8Array | undefined>,
 ) {
   const asked = <Key extends keyof LensAddress>(key: Key) => computed(() => navigation.address.value[key]);
   const [id, by, askedPerson, adjustment] = [asked("lens"), asked("by"), asked("person"), asked("adjust")];
-  const own = computed(() =>
-    Object.entries(settings.lenses.value)
-      .filter(([name]) => !isBuiltInName(name))
-      .map(([name, data]): Lens => ({ ...data, id: name, name }))
-      .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true })),
+  const own = computed(() => named(settings.lenses.value));
+  // One of the user's own stands in for the team's of that name.
+  const ofTeam = computed(() =>
+    named(team.lenses.value).filter(({ name }) => !Object.hasOwn(settings.lenses.value, name)),
   );
-  const all = computed(() => [...BUILT_IN_LENSES, ...own.value]);
+  const all = computed(() => [...BUILT_IN_LENSES, ...own.value, ...ofTeam.value]);
   const current = computed(() => all.value.find((lens) => lens.id === id.value) ?? DEFAULT_LENS);
   const sight = computed(() =>
     sightOf(current.value, { by: by.value, person: askedPerson.value, adjust: adjustment.value }),
@@ -116,9 +124,12 @@ export function createLenses(
   return {
     all,
     own,
+    ofTeam,
     current,
     /** The lens that the address names, where there is none of that name. */
-    missing: computed(() => (settings.loaded.value && id.value !== current.value.id ? id.value : undefined)),
+    missing: computed(() =>
+      settings.loaded.value && city.workspace.value && id.value !== current.value.id ? id.value : undefined,
+    ),
     option: computed(() => optionOf(current.value, by.value)),
     adjusted: computed(() => adjustment.value !== undefined),
     person,

@@ -19,6 +19,7 @@ import { createSettings } from "./settings";
 import { createShell } from "./shell";
 import { createStage } from "./stage";
 import { createSymbols } from "./symbols";
+import { createTeam } from "./team";
 import { createTimeline } from "./timeline";
 
 export type Page = ReturnType<typeof createPage>;
@@ -26,12 +27,13 @@ export type Page = ReturnType<typeof createPage>;
 /** Wires up all of the page's state. Panels reach it through `usePage`. */
 export function createPage(server: Server) {
   const city = createCity(server);
-  const settings = createSettings(server);
+  const team = createTeam(city);
+  const settings = createSettings(server, team);
   const navigation = createNavigation(city, settings);
   const shell = createShell(settings, navigation);
   // The filter follows imports, whose arcs follow the lens, whose rankings follow the filter.
   const passing = computed((): Uint8Array | undefined => filter.matches.value);
-  const lenses = createLenses(city, settings, navigation, shell, passing);
+  const lenses = createLenses(city, settings, team, navigation, shell, passing);
   const dependencies = createDependencies(city, settings, navigation, shell, lenses);
   const filter = createFilter(city, navigation, dependencies);
   const parts = { city, filter, lenses, settings, navigation, shell, dependencies, search: createSearchState(city) };
@@ -47,12 +49,13 @@ export function createPage(server: Server) {
   return {
     ...parts,
     server,
+    team,
     stage,
     actions: createActions(parts, stage),
     overview: createOverview(city, filter),
     timeline: createTimeline(server, parts, stage),
     comparison: createComparison(server, parts, stage),
-    views: createSavedViews(server),
+    views: createSavedViews(server, team.views),
     symbols: createSymbols(server, city, dependencies, parts.search),
     highlight: createHighlighter(),
     fileColour: computed(

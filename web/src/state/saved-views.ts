@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { messageOf } from "./city";
 import { isObject } from "./merge-patch";
 import type { Server } from "./server";
@@ -15,13 +15,13 @@ export function readViews(data: unknown): SavedView[] {
     .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
 }
 
-export function createSavedViews(server: Server) {
-  const all = signal<readonly SavedView[]>([]);
+export function createSavedViews(server: Server, ofTeam: ReadonlySignal<readonly SavedView[]>) {
+  const own = signal<readonly SavedView[]>([]);
   const error = signal<string>();
 
   async function adopt(answer: Promise<unknown>, failure: string): Promise<void> {
     try {
-      all.value = readViews(await answer);
+      own.value = readViews(await answer);
       error.value = undefined;
     } catch (cause) {
       error.value = `${failure} ${messageOf(cause)}`;
@@ -29,8 +29,12 @@ export function createSavedViews(server: Server) {
   }
 
   void adopt(server.readStored("views"), "Saved views could not be read.");
+  // One of the user's own stands in for the team's of that name.
+  const team = computed(() => ofTeam.value.filter(({ name }) => !own.value.some((view) => view.name === name)));
   return {
-    all,
+    own,
+    team,
+    all: computed(() => [...own.value, ...team.value]),
     error,
     save: ({ name, hash }: SavedView) =>
       adopt(server.patchStored("views", { [name]: { hash } }), "The view is not saved."),

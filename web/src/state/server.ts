@@ -60,9 +60,11 @@ export interface Workspace {
   readonly exported?: boolean;
   /** The files whose content an export with source has no room for. */
   readonly leftOut?: readonly string[];
+  /** The valid part of the team's file, if there is one, with `scan` as the flags have left it. */
+  readonly config?: { readonly file?: string; readonly settings: JsonObject };
 }
 
-export type StoredDocument = "settings" | "views";
+export type StoredDocument = "settings" | "views" | "overrides";
 export type Server = ReturnType<typeof connectServer>;
 
 const RECONNECT_MS = 2000;

@@ -1,12 +1,14 @@
-import { computed, signal } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
 import { type LensData, readLenses } from "../lenses/lens";
-import { type Mapping, readMapping, type Theme } from "../mapping/mapping";
+import { fieldsOf, type Mapping, readMapping, type Theme } from "../mapping/mapping";
 import type { CityInput } from "../scene/view";
 import { messageOf } from "./city";
+import { countLeaves, layOver, outside, reusing, within } from "./layers";
 import { EDITORS } from "./links";
 import { isObject, type JsonObject, mergePatch } from "./merge-patch";
 import { paced } from "./paced";
 import type { Server } from "./server";
+import type { Team } from "./team";
 
 export interface SettingValues {
   readonly mapping: Mapping;
@@ -64,22 +66,50 @@ export function settingsPatch(before: SettingValues, after: SettingValues): Json
   return { ...patch, lenses: { ...patch.lenses, ...Object.fromEntries(gone.map((name) => [name, null])) } };
 }
 
+/** What is kept for the user. The team's settings lie between the two. */
+export interface Personal {
+  /** For every repository. */
+  readonly own: SettingValues;
+  /** For this one: where the user has changed what its team sets. */
+  readonly overrides: JsonObject;
+}
+
+export function layered({ own, overrides }: Personal, team: JsonObject): SettingValues {
+  if (Object.keys(team).length === 0) return own;
+  return readSettings(layOver(layOver(own, team), within(team, overrides)));
+}
+
+/** What to keep so that `wanted` is shown. No value of the team's gets into the user's own settings. */
+export function personalFor(wanted: SettingValues, { own, overrides }: Personal, team: JsonObject): Personal {
+  if (Object.keys(team).length === 0) return { own: wanted, overrides };
+  return {
+    own: readSettings(layOver(outside(team, wanted), within(team, own))),
+    overrides: within(mergePatch(team, within(team, wanted)), wanted),
+  };
+}
+
 export type Settings = ReturnType<typeof createSettings>;
 
-export function createSettings(server: Server) {
-  const values = signal(DEFAULT_SETTINGS);
+export function createSettings(server: Server, team: Team) {
+  const personal = signal<Personal>({ own: DEFAULT_SETTINGS, overrides: {} });
+  let shown = DEFAULT_SETTINGS;
+  const values = computed(() => {
+    shown = reusing(shown, layered(personal.value, team.settings.value));
+    return shown;
+  });
   const loaded = signal(false);
   const error = signal<string>();
   const part = <Key extends keyof SettingValues>(key: Key) => computed(() => values.value[key]);
   const drawn = paced(part("mapping"));
-  let saved = DEFAULT_SETTINGS;
+  let saved = personal.peek();
   let saving = Promise.resolve();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function load(): Promise<void> {
     try {
-      saved = readSettings(await server.readStored("settings"));
-      values.value = saved;
+      const [own, overrides] = await Promise.all([server.readStored("settings"), server.readStored("overrides")]);
+      saved = { own: readSettings(own), overrides: fieldsOf(overrides) };
+      personal.value = saved;
       drawn.catchUp();
     } catch (cause) {
       error.value = `Settings could not be read. ${messageOf(cause)}`;
@@ -88,11 +118,14 @@ export function createSettings(server: Server) {
   }
 
   async function send(): Promise<void> {
-    const sent = values.peek();
-    const patch = settingsPatch(saved, sent);
-    if (Object.keys(patch).length === 0) return;
+    const sent = personal.peek();
+    const patches = [
+      ["settings", settingsPatch(saved.own, sent.own)] as const,
+      ["overrides", mergePatch(saved.overrides, sent.overrides)] as const,
+    ].filter(([, patch]) => Object.keys(patch).length > 0);
+    if (patches.length === 0) return;
     try {
-      await server.patchStored("settings", patch, true);
+      await Promise.all(patches.map(([name, patch]) => server.patchStored(name, patch, true)));
       saved = sent;
       error.value = undefined;
     } catch (cause) {
@@ -104,15 +137,27 @@ export function createSettings(server: Server) {
     saving = saving.then(send);
   }
 
-  function change(changes: Partial<SettingValues>): void {
-    values.value = { ...values.value, ...changes };
+  function keep(next: Personal): void {
+    personal.value = next;
     clearTimeout(timer);
     timer = setTimeout(save, SAVE_DELAY_MS);
   }
 
+  function change(changes: Partial<SettingValues>): void {
+    keep(personalFor({ ...values.value, ...changes }, personal.value, team.settings.value));
+  }
+
+  // The first city must not be drawn once without them.
+  effect(() => {
+    if (team.settings.value) untracked(drawn.catchUp);
+  });
+
   void load();
   addEventListener("pagehide", () => void send());
   return {
+    values,
+    /** How many of the team's settings the user has changed. */
+    overridden: computed(() => countLeaves(within(team.settings.value, personal.value.overrides))),
     mapping: part("mapping"),
     /** The mapping for all but the controls. It may lag a moment behind a dragged slider. */
     drawnMapping: drawn.latest,
@@ -131,6 +176,8 @@ export function createSettings(server: Server) {
     error,
     save,
     change,
+    followTeam: () => keep({ own: personal.value.own, overrides: {} }),
+    reset: () => keep({ own: { ...DEFAULT_SETTINGS, lenses: personal.value.own.lenses }, overrides: {} }),
     remap: (changes: Partial<Mapping>) => change({ mapping: { ...values.value.mapping, ...changes } }),
   };
 }

@@ -11,15 +11,17 @@ internal sealed class Codebase
     private readonly Dictionary<string, List<string>> _byFolder = new() { [""] = [] };
     private readonly Dictionary<string, SourceFile> _sources;
     private readonly HashSet<string> _beside = [];
+    private readonly HashSet<string> _readableBeside = [];
     private readonly bool _isFiltered;
 
     /// <summary>The project files that were read, with what the disk said of each just before.</summary>
     private ConcurrentDictionary<string, DiskEntry> _read = [];
 
-    /// <param name="isFiltered">Patterns may have left out project files that still say how imports resolve.</param>
-    public Codebase(IFileSource origin, IReadOnlyList<string> files, IEnumerable<SourceFile> sources, bool isFiltered)
+    /// <param name="leftOut">What patterns keep out of the city may still say how imports resolve.</param>
+    public Codebase(
+        IFileSource origin, IReadOnlyList<string> files, IEnumerable<SourceFile> sources, IReadOnlySet<string>? leftOut)
     {
-        (_origin, Files, _isFiltered) = (origin, files, isFiltered);
+        (_origin, Files, _isFiltered) = (origin, files, leftOut is not null);
         _sources = sources.ToDictionary(source => source.Path);
         foreach (var path in files)
         {
@@ -33,9 +35,11 @@ internal sealed class Codebase
             _byFolder[folder].Add(path);
         }
 
-        if (isFiltered)
+        if (leftOut is not null)
         {
             _beside = [.. ListBeside()];
+            // A pattern only narrows, so it is no way to a file that git ignores.
+            _readableBeside = [.. _beside.Where(leftOut.Contains)];
         }
     }
 
@@ -57,9 +61,9 @@ internal sealed class Codebase
 
     /// <summary>Those whose name passes the test, even if <c>--include</c> keeps them out of the city.</summary>
     public IEnumerable<string> ProjectFiles(Func<string, bool> isNamed) =>
-        Files.Concat(_beside).Where(path => isNamed(Paths.NameOf(path))).Order(StringComparer.Ordinal);
+        Files.Concat(_readableBeside).Where(path => isNamed(Paths.NameOf(path))).Order(StringComparer.Ordinal);
 
-    public bool HasProjectFile(string path) => _listed.Contains(path) || _beside.Contains(path);
+    public bool HasProjectFile(string path) => _listed.Contains(path) || _readableBeside.Contains(path);
 
     /// <summary>The project file of that name in the folder, or else in the nearest one above.</summary>
     public string? Nearest(string folder, string name) =>

@@ -10,6 +10,7 @@ internal sealed class Lookout(Action<Following, string?> follow) : IDisposable
         string root, ScanOptions scan, WatchOptions options, Action wake, CancellationToken cancellation) =>
         OrPoll(() =>
         {
+            Dispose();
             _watch = new TreeWatch(root, scan, options, wake, cancellation);
             follow(Following.Watching, null);
         });

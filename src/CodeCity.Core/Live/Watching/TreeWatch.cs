@@ -43,7 +43,8 @@ internal sealed class TreeWatch : IDisposable
             ? new Inotify(_inbox, options.MaxWatches)
             : new SystemWatcher(root, _inbox, options.MaxWatches);
         _folders = new WatchedFolders(root, scan, _watcher, cancellation);
-        var inputs = scan.Outside?.FullPaths.Select(path => Disk.FolderPath(path)[..^1]) ?? [];
+        var inputs = (scan.Outside?.FullPaths ?? []).Concat(scan.Config?.FullPaths ?? [])
+            .Select(path => Disk.FolderPath(path)[..^1]);
         _surroundings = new Surroundings(root, [.. inputs], _folders, _watcher);
     }
 

@@ -8,6 +8,7 @@ import { Section } from "../parts/section";
 import { BindingFields } from "./binding-fields";
 import { EditorFields } from "./editor-fields";
 import { HueFields } from "./hue-fields";
+import { ShareSettings, TeamStatus } from "./team-fields";
 
 export function Controls() {
   const { actions, city, lenses, navigation, settings } = usePage();
@@ -30,6 +31,7 @@ export function Controls() {
           {settings.error.value}
         </p>
       )}
+      <TeamStatus />
       <Section title="City">
         <Segmented
           label="Layout"
@@ -99,6 +101,7 @@ export function Controls() {
           <EditorFields />
         </Section>
       )}
+      <ShareSettings />
       <div class="section">
         <button type="button" class="button" onClick={actions.resetSettings}>
           <RotateCcw aria-hidden="true" />

@@ -2,7 +2,7 @@ import { RotateCcw } from "lucide-preact";
 import { useMemo, useState } from "preact/hooks";
 import { extensionsOf } from "../../mapping/hues";
 import { extensionColour, extensionHue } from "../../mapping/legend";
-import { limits, type Mapping } from "../../mapping/mapping";
+import { limits, type Mapping, readMapping } from "../../mapping/mapping";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 import { Slider } from "../parts/fields";
@@ -15,7 +15,7 @@ const TRACK_STOPS = 12;
 
 /** A slider for each extension of this city, the commonest first. */
 export function HueFields() {
-  const { city, settings } = usePage();
+  const { city, settings, team } = usePage();
   const [filter, setFilter] = useState("");
   const manifest = city.tree.value?.manifest;
   const mapping = settings.mapping.value;
@@ -24,6 +24,10 @@ export function HueFields() {
     return extensions ? Array.from(extensions.ranked, (index) => extensions.names[index]) : [];
   }, [manifest]);
   const track = hueTrack(mapping);
+  // Without the user's hue the team's holds, and that is no change to undo.
+  const ofTeam = new Map(Object.entries(readMapping(team.settings.value.mapping).hues));
+  const isChanged = (extension: string) =>
+    Object.hasOwn(mapping.hues, extension) && mapping.hues[extension] !== ofTeam.get(extension);
   const restore = (extension: string) =>
     settings.remap({ hues: Object.fromEntries(Object.entries(mapping.hues).filter(([other]) => other !== extension)) });
   return (
@@ -58,7 +62,7 @@ export function HueFields() {
                 track={track}
                 onInput={(hue) => settings.remap({ hues: { ...mapping.hues, [extension]: hue } })}
               />
-              {Object.hasOwn(mapping.hues, extension) && (
+              {isChanged(extension) && (
                 <IconButton icon={RotateCcw} label={`Reset the hue of ${name}`} onClick={() => restore(extension)} />
               )}
             </li>

@@ -10,7 +10,7 @@ import { Message } from "../parts/message";
 import { Prose } from "../parts/prose";
 import { Section } from "../parts/section";
 import { counted, formatDay } from "../parts/wording";
-import { OwnLenses } from "./own-lenses";
+import { OwnLenses, TeamLenses } from "./own-lenses";
 import { People } from "./people";
 import { RankedRows } from "./ranked-rows";
 
@@ -65,6 +65,7 @@ export function LensesPane() {
           <Ranking />
         </>
       )}
+      <TeamLenses />
       <OwnLenses />
     </div>
   );

@@ -11,6 +11,36 @@ import { Section } from "../parts/section";
 export const LENS_NAME_ID = "lens-name";
 const NEW_NAME_ID = "lens-new-name";
 
+export function TeamLenses() {
+  const { lenses, team } = usePage();
+  if (lenses.ofTeam.value.length === 0) return null;
+  return (
+    <Section title="Team lenses" aside={team.file.value}>
+      <BoundedList items={lenses.ofTeam.value}>
+        {({ id, name }) => (
+          <li key={id}>
+            <LensRow id={id} name={name} />
+          </li>
+        )}
+      </BoundedList>
+    </Section>
+  );
+}
+
+function LensRow({ id, name }: { id: string; name: string }) {
+  const { lenses } = usePage();
+  return (
+    <button
+      type="button"
+      class="row"
+      aria-current={lenses.current.value.id === id || undefined}
+      onClick={() => lenses.choose(id)}
+    >
+      <span class="clipped">{name}</span>
+    </button>
+  );
+}
+
 export function OwnLenses() {
   const { lenses, shell } = usePage();
   const [renaming, setRenaming] = useState<string>();
@@ -34,14 +64,7 @@ export function OwnLenses() {
               />
             ) : (
               <>
-                <button
-                  type="button"
-                  class="row"
-                  aria-current={lenses.current.value.id === id || undefined}
-                  onClick={() => lenses.choose(id)}
-                >
-                  <span class="clipped">{name}</span>
-                </button>
+                <LensRow id={id} name={name} />
                 <IconButton
                   icon={Pencil}
                   label={`Rename ${name}`}

@@ -76,12 +76,14 @@ export function Notices() {
           {missing.path} is not in this city
         </button>
       )}
-      {city.remarks.value.map(({ headline }) => (
-        <button key={headline} type="button" class="notice floating" onClick={openReport}>
-          <Info aria-hidden="true" />
-          {headline}
-        </button>
-      ))}
+      {city.remarks.value
+        .filter(({ isMinor }) => !isMinor)
+        .map(({ headline }) => (
+          <button key={headline} type="button" class="notice floating" onClick={openReport}>
+            <Info aria-hidden="true" />
+            {headline}
+          </button>
+        ))}
       {leftOut.length > 0 && !shell.reportSeen.value && (
         <button type="button" class="notice floating" onClick={openReport}>
           <TriangleAlert aria-hidden="true" />

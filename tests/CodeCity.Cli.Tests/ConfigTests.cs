@@ -1,0 +1,33 @@
+namespace CodeCity.Tests;
+
+public sealed class ConfigTests
+{
+    [Fact]
+    public void Its_thresholds_decide_a_check_unless_a_flag_sets_the_file_aside()
+    {
+        using var tool = new Tool();
+        var folder = tool.Home.Write("lax.json", """{ "scan": { "history": false } }""").Folder("shop").Write("a.c")
+            .Write("codecity.json", """{ "thresholds": { "largeFileBytes": 1000 }, "\u001b[2Jlayout": 1 }""");
+        string[] command = ["report", folder.Path, "--no-parse", "--fail-on", "large-file"];
+
+        var strict = tool.Run(command);
+        var lax = tool.Run([.. command, "--config", "lax.json"]);
+
+        Assert.Equal((1, 0, 0), (strict.ExitCode, lax.ExitCode, tool.Run([.. command, "--no-config"]).ExitCode));
+        Assert.Contains("warning: codecity.json, line 1, column 45: '\\u001b[2Jlayout' is no setting.", strict.Errors);
+        Assert.DoesNotContain('\u001b', strict.Errors + strict.Output);
+        Assert.Contains("sets thresholds of findings: largeFileBytes 1,000.", strict.Output);
+        Assert.Contains("note: lax.json narrows the scan: no history.", lax.Errors);
+    }
+
+    [Fact]
+    public void A_broken_one_stops_a_server_before_it_listens()
+    {
+        using var tool = new Tool();
+
+        var outcome = tool.Run(tool.Home.Folder("shop").Write("codecity.json", "{\n  scan").Path, "--no-window");
+
+        Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
+        Assert.StartsWith("codecity: Cannot read 'codecity.json', line 2, column 3: ", outcome.Errors);
+    }
+}
