@@ -21,6 +21,25 @@ public sealed class ConfigTests
     }
 
     [Fact]
+    public void An_export_goes_where_it_says_leaves_itself_out_and_never_into_a_clone()
+    {
+        using var tool = new Tool();
+        var folder = tool.Home.Folder("shop").Init().Write("a.md").Write("docs/b.md").Write("codecity.json", """
+            { "output": "maps/{name}.html", "scan": { "exclude": ["docs"], "parse": false, "history": false } }
+            """).Commit();
+
+        var first = tool.Run("export", folder.Path);
+        var second = tool.Run("export", folder.Path);
+        var cloned = tool.Run("export", folder.Url);
+
+        Assert.EndsWith("/shop/maps/shop.html", first.Output.TrimEnd());
+        Assert.True(File.Exists(folder.PathOf("maps/shop.html")));
+        Assert.Contains("shop: 2 files", second.Errors);
+        Assert.Equal((0, "shop-city.html"), (second.ExitCode, cloned.Output.TrimEnd()));
+        Assert.Contains("The output of codecity.json is passed over", cloned.Errors);
+    }
+
+    [Fact]
     public void A_broken_one_stops_a_server_before_it_listens()
     {
         using var tool = new Tool();

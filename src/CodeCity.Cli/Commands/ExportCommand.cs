@@ -2,6 +2,8 @@ using System.CommandLine;
 using CodeCity.Changes;
 using CodeCity.Cli.Launch;
 using CodeCity.Cli.Terminal;
+using CodeCity.Configs;
+using CodeCity.Git;
 using CodeCity.Server.Export;
 using CodeCity.Server.Routes;
 
@@ -20,7 +22,8 @@ internal sealed class ExportCommand(SharedOptions shared, CancellationToken stop
     public Command AddTo(Command command)
     {
         _output.Description =
-            "Write to FILE, in which {name}, {date} and {commit} are filled in. The default is {name}-city.html.";
+            "Write to FILE, in which {name}, {date} and {commit} are filled in. The default is the config's output, "
+            + "or else {name}-city.html.";
         command.Add(_path);
         command.Add(_output);
         command.Add(_withSource);
@@ -28,6 +31,23 @@ internal sealed class ExportCommand(SharedOptions shared, CancellationToken stop
         command.Add(_compare);
         command.SetAction(Run);
         return command;
+    }
+
+    /// <summary>A clone in the cache, a bare repository and a saved city have no folder to put it in.</summary>
+    private static string? ConfiguredName(ScanTarget target, ScanOptions options, ScanStatus status)
+    {
+        if (options.Applied?.Config is not { Output: { } name } config)
+        {
+            return null;
+        }
+
+        if (!target.IsRemote && Directory.Exists(target.Root) && !GitRepositories.IsBare(target.Root))
+        {
+            return name;
+        }
+
+        status.Say($"warning: The output of {config.Name} is passed over, because PATH is no folder of files on disk.");
+        return null;
     }
 
     private int Run(ParseResult parsed)
@@ -45,9 +65,13 @@ internal sealed class ExportCommand(SharedOptions shared, CancellationToken stop
             throw new CodeCityException("A saved city has no source. Give its folder as PATH to use --with-source.");
         }
 
-        var name = new ExportName(parsed.GetValue(_output), target.Name);
-        options = options with { Exclude = [.. options.Exclude, .. name.EarlierWithin(target.Root)] };
         using var status = new ScanStatus(shared.IsQuiet(parsed));
+        // The config comes first: it may name the output, and the exclusions below must not replace its own.
+        target.Prepare(options, status.Report, stop);
+        options = ConfigSource.Apply(options, target.SourceFor(options, stop));
+        var typed = parsed.GetValue(_output);
+        var name = new ExportName(typed, typed is null ? ConfiguredName(target, options, status) : null, target);
+        options = options with { Exclude = [.. options.Exclude, .. name.EarlierWithin(target.Root)] };
         var comparisons = new Comparisons(target, options);
         if (compare is not null)
         {
@@ -59,10 +83,12 @@ internal sealed class ExportCommand(SharedOptions shared, CancellationToken stop
         status.Finish(scan.Manifest);
 
         var path = name.Resolve(scan.Manifest, target.Root);
-        var output = new Output(path);
+        var configured = name.IsConfigured ? new ConfigOutput(target.Root, path) : null;
+        var output = configured is null ? new Output(path) : null;
         var contents = Contents.Of(
             scan, Workspace.Of(target, scan, compare), compared, withSource ? new SourceLimits() : null, stop);
-        output.Write(stream => ExportedPage.Write(contents, stream));
+        configured?.Write(stream => ExportedPage.Write(contents, stream));
+        output?.Write(stream => ExportedPage.Write(contents, stream));
         foreach (var warning in contents.Warnings)
         {
             status.Say($"warning: {warning.Message}");
@@ -73,12 +99,13 @@ internal sealed class ExportCommand(SharedOptions shared, CancellationToken stop
             status.Say("warning: With --no-gitignore the page holds the text of ignored files, such as .env.");
         }
 
-        if (!output.IsStandard)
+        path = configured?.FullPath ?? path;
+        if (output is not { IsStandard: true })
         {
             Console.Out.WriteLine(path);
         }
 
-        if (!name.IsTyped && Path.IsPathRooted(path))
+        if (!name.IsTyped && !name.IsConfigured && Path.IsPathRooted(path))
         {
             status.Say("It lies outside the scanned folder, which gets only a file that you name with -o.");
         }

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CodeCity.Configs;
 using CodeCity.Files;
 using CodeCity.Manifests;
-using CodeCity.Server.Export;
 using CodeCity.Storage;
 
 namespace CodeCity.Cli.Commands;
@@ -16,12 +16,17 @@ internal sealed partial class ExportName
 
     private readonly string _template;
     private readonly string _name;
+
+    /// <summary>The scanned folder, if a config gave the name, which then counts from there.</summary>
+    private readonly string? _base;
     private readonly string _date = DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     /// <summary>Refuses a hopeless name now, and not after a long scan.</summary>
-    public ExportName(string? typed, string cityName)
+    /// <param name="configured">The config's name for it, which a typed one replaces.</param>
+    public ExportName(string? typed, string? configured, ScanTarget target)
     {
-        (_template, _name, IsTyped) = (typed ?? Usual, Harmless(cityName), typed is not null);
+        (_template, _name, IsTyped) = (typed ?? configured ?? Usual, Harmless(target.Name), typed is not null);
+        _base = IsTyped || configured is null ? null : target.Root;
         if (Placeholder().Matches(Path.GetFileName(_template))
             .FirstOrDefault(match => match.Value is not ("{name}" or "{date}" or "{commit}")) is { } unknown)
         {
@@ -33,14 +38,20 @@ internal sealed partial class ExportName
         {
             _ = new Output(Fill(commit: "0"));
         }
+        else if (_base is not null)
+        {
+            _ = new ConfigOutput(_base, Fill(commit: "0"));
+        }
     }
 
     public bool IsTyped { get; }
 
+    public bool IsConfigured => _base is not null;
+
     /// <summary>Null while it waits for the commit.</summary>
     private string? Folder =>
         Path.GetDirectoryName(_template)?.Contains("{commit}", StringComparison.Ordinal) == true ? null
-        : Path.GetDirectoryName(Fill(commit: "0")) is [_, ..] folder ? folder
+        : Path.GetDirectoryName(_base + Fill(commit: "0")) is [_, ..] folder ? folder
         : ".";
 
     /// <summary>
@@ -49,23 +60,24 @@ internal sealed partial class ExportName
     /// </summary>
     public IEnumerable<string> EarlierWithin(string root)
     {
-        if (!IsTyped || _template == "-" || Folder is null || !IsWithin(Folder, root))
+        if (!(IsTyped || IsConfigured) || _template == "-" || !Directory.Exists(Folder) || !IsWithin(Folder, root))
         {
             return [];
         }
 
         var pattern = Placeholder().Replace(Path.GetFileName(_template), "*");
         return Directory.EnumerateFiles(Folder, pattern, new EnumerationOptions { AttributesToSkip = 0 })
-            .Where(ExportedPage.IsAt).Order(StringComparer.Ordinal)
+            .Where(ExportMark.IsAt).Order(StringComparer.Ordinal)
             .Select(path => "/" + Wildcard().Replace(Disk.FolderPath(Folder)[root.Length..] + Path.GetFileName(path), "?"));
     }
 
-    /// <param name="root">The scanned folder, which gets no file that the user did not name.</param>
+    /// <param name="root">The scanned folder, which gets no file that nobody named.</param>
+    /// <returns>From <paramref name="root"/> if <see cref="IsConfigured"/>.</returns>
     public string Resolve(Manifest manifest, string root)
     {
         var head = manifest.Repositories.FirstOrDefault(repository => repository.Path == "")?.Head;
         var path = Fill(head is null ? "no-commit" : Harmless(head[..Math.Min(head.Length, ShortId)]));
-        if (IsTyped)
+        if (IsTyped || IsConfigured)
         {
             return path;
         }
@@ -75,7 +87,7 @@ internal sealed partial class ExportName
             return Path.Join(UserDirectories.CreateTemporaryOutside(root), path);
         }
 
-        return Disk.Stat(path).Kind == EntryKind.Missing || ExportedPage.IsAt(path)
+        return Disk.Stat(path).Kind == EntryKind.Missing || ExportMark.IsAt(path)
             ? path
             : throw new CodeCityException($"'{path}' is no export of CodeCity's, so it stays. Name a file with -o.");
     }

@@ -8,8 +8,6 @@ namespace CodeCity.Configs;
 /// <summary>The page that a config names. Nobody typed that name, so it gets none of the trust of --output.</summary>
 internal sealed class ConfigOutput
 {
-    private const int HeadLength = 1024;
-
     private readonly string _root;
     private readonly string _name;
 
@@ -32,8 +30,6 @@ internal sealed class ConfigOutput
         @"an .html file inside the scanned folder, with no \, : or ~ and no part that starts with a dot");
 
     public string FullPath => _root + _name;
-
-    private static ReadOnlySpan<byte> Signature => """<meta name="generator" content="CodeCity">"""u8;
 
     public void Write(Action<Stream> write)
     {
@@ -76,17 +72,10 @@ internal sealed class ConfigOutput
         }
 
         var found = Disk.Stat(FullPath).Kind;
-        if (found != EntryKind.Missing && !IsOurs())
+        if (found != EntryKind.Missing && !ExportMark.IsAt(FullPath))
         {
             throw Refusal(found == EntryKind.Symlink ? "it is a link." : "it exists, and CodeCity did not write it.");
         }
-    }
-
-    private bool IsOurs()
-    {
-        using var handle = Disk.OpenWithin(_root, _name);
-        Span<byte> head = stackalloc byte[HeadLength];
-        return handle is not null && head[..RandomAccess.Read(handle, head, 0)].IndexOf(Signature) >= 0;
     }
 
     private CodeCityException Refusal(string cause) =>

@@ -152,7 +152,7 @@ internal sealed record Group(params Field[] Fields) : ObjectShape
 
     /// <summary>The key may be right, and only lack the object around it.</summary>
     private string Advise(string key) =>
-        Array.Find(Fields, field => field.Shape is Group inner && inner.Fields.Any(each => each.Key == key)) is { } outer
+        Array.Find(Fields, field => (field.Shape as Group)?.Fields.Any(each => each.Key == key) == true) is { } outer
             ? $"Did you mean it inside '{outer.Key}'?"
             : Spelling.Advise(key, [.. Fields.Select(field => field.Key)]);
 }

@@ -24,4 +24,11 @@ internal sealed record ShownConfig(string? File, JsonObject Settings)
         settings["scan"] = new JsonObject(scan.Where(each => each.Value is not null));
         return new ShownConfig(options.Applied?.Config.Name, settings);
     }
+
+    /// <summary>For an export, which offers no download and so need not tell how it was scanned.</summary>
+    public ShownConfig OnlyForThePage() => this with
+    {
+        Settings = new JsonObject(Settings.Where(each => PageFormat.Fields.Any(field => field.Key == each.Key))
+            .Select(each => KeyValuePair.Create(each.Key, each.Value?.DeepClone()))),
+    };
 }

@@ -10,7 +10,8 @@ internal static class Spelling
         var letters = Letters(typed);
         var (nearest, edits) = words.Select(word => (Word: word, Edits: Edits(letters, Letters(word))))
             .MinBy(each => each.Edits);
-        var longer = words.Where(word => letters.Length > 2 && Letters(word).Contains(letters, StringComparison.Ordinal))
+        var longer = words
+            .Where(word => letters.Length > 2 && Letters(word).Contains(letters, StringComparison.Ordinal))
             .MinBy(word => word.Length);
         var guess = edits <= Math.Max(1, letters.Length / 3) ? nearest : longer;
         return guess is null ? $"The nearest is '{nearest}'." : $"Did you mean '{guess}'?";

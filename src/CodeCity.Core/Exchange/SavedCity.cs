@@ -39,7 +39,8 @@ internal sealed class SavedCity(UserFile file) : IFileSource
     {
         options = options.At is null ? ConfigSource.Apply(options, this) : throw NoRevisions();
         var shown = Narrowing.Apply(Manifest, options);
-        shown = shown with { Warnings = [.. (options.Applied?.Warnings ?? []).Except(shown.Warnings), .. shown.Warnings] };
+        var ofConfig = options.Applied?.Warnings ?? [];
+        shown = shown with { Warnings = [.. ofConfig.Except(shown.Warnings), .. shown.Warnings] };
         var commits = new CommitSummary[shown.Files.Count][];
         return new ScanResult(shown, this, new Dictionary<string, RepositoryInfo>(), commits) { Options = options }
             .JoinedTo(options.Outside);

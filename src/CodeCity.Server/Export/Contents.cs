@@ -32,6 +32,7 @@ internal sealed record Contents(
             Exported = true,
             Absent = sources is null ? ["source", "symbols", "git"] : ["git"],
             LeftOut = sources?.LeftOut,
+            Config = workspace.Config?.OnlyForThePage(),
         };
         var redaction = RedactionFor(scan, compared);
         void Add(string name, byte[] json) => parts.Add(name, redaction.OfJson(json));

@@ -1,31 +1,20 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
-using CodeCity.Files;
+using CodeCity.Storage;
 
 namespace CodeCity.Server.Export;
 
 /// <summary>The HTML around the bundled page and its data.</summary>
 internal static class ExportedPage
 {
-    private const int HeadBytes = 1024;
-    private const string Generator = """<meta name="generator" content="CodeCity">""";
     private const string Opening = $"""
         <!doctype html>
         <html lang="en">
         <head>
         <meta charset="utf-8">
-        {Generator}
+        {ExportMark.Tag}
         """;
-
-    /// <summary>Whether a path is a regular file, and no link, that <see cref="Write"/> wrote.</summary>
-    public static bool IsAt(string path)
-    {
-        using var file = Disk.Stat(path).Kind == EntryKind.File ? Disk.Open(path) : null;
-        var head = new byte[HeadBytes];
-        return file is not null
-            && Encoding.UTF8.GetString(head, 0, RandomAccess.Read(file, head, 0)).Contains(Generator, StringComparison.Ordinal);
-    }
 
     public static void Write(Contents contents, Stream output)
     {

@@ -24,7 +24,8 @@ public sealed class ConfigOutputTests
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs Unix files.");
         using var outer = new TestFolder().Write("away/city.html", Ours);
-        var folder = outer.Folder("repo").Init().Write("index.html", "mine").Write("late.html", new string(' ', 1024) + Ours);
+        var folder = outer.Folder("repo").Init().Write("index.html", "mine")
+            .Write("late.html", new string(' ', 1024) + Ours);
         folder.Folder("nested").Init("--bare");
         folder.Shell("ln -s ../away linked; ln -s ../away/city.html link.html; ln -s ../new.html dangling.html;"
             + "mkdir real folder.html; ln -s ../../away real/linked; mkfifo pipe.html");
@@ -56,5 +57,6 @@ public sealed class ConfigOutputTests
     }
 
     private static void Write(TestFolder folder, string name, string text) =>
-        new ConfigOutput(Disk.FolderPath(folder.Path), name).Write(stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+        new ConfigOutput(Disk.FolderPath(folder.Path), name)
+            .Write(stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 }

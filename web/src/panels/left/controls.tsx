@@ -101,7 +101,7 @@ export function Controls() {
           <EditorFields />
         </Section>
       )}
-      <ShareSettings />
+      {!city.workspace.value?.exported && <ShareSettings />}
       <div class="section">
         <button type="button" class="button" onClick={actions.resetSettings}>
           <RotateCcw aria-hidden="true" />
