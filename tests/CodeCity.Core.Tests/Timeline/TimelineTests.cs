@@ -132,8 +132,8 @@ public sealed class TimelineTests
         var loose = $".git/objects/{blob[..2]}/{blob[2..]}";
         repo.Shell($"mv {loose} .git/whole && head -c -6 .git/whole >{loose}");
         using var target = ScanTarget.Parse(repo.Path);
-        var scan = Scan.Run(target, new ScanOptions { Parse = false, ReadHistory = false });
-        using var current = new CurrentTimeline(new ScanOptions());
+        var scan = Scan.Run(target, new ScanOptions { Parse = false });
+        using var current = new CurrentTimeline();
         Task<Sizes> CountAsync() => current.Of(scan).SizesAsync(0, null, Processes.Patience);
 
         await current.Of(scan).Ready;

@@ -3,7 +3,6 @@ import { CONFIG_FILE, configText } from "../../state/config-file";
 import { type Page, usePage } from "../../state/page";
 import { download } from "../parts/download";
 import { Section } from "../parts/section";
-import { counted } from "../parts/wording";
 
 function downloadConfig({ settings, team, views, navigation }: Page): void {
   const shown = {
@@ -25,7 +24,7 @@ export function TeamStatus() {
       <p class="hint">
         {changed === 0
           ? "What you change of them holds for you, in this repository alone."
-          : `You have changed ${counted(changed, "setting")} of the team's, in this repository alone.`}
+          : `You have changed ${changed} of them, in this repository alone.`}
       </p>
       <button type="button" class="button" disabled={changed === 0} onClick={actions.followTeam}>
         <Users aria-hidden="true" />
@@ -39,7 +38,7 @@ export function ShareSettings() {
   const page = usePage();
   return (
     <Section title="Share">
-      <p class="hint">Put this file at the repository's root, and your team gets these settings, lenses and views.</p>
+      <p class="hint">At the repository's root, it gives your team these settings, lenses and views.</p>
       <button type="button" class="button" onClick={() => downloadConfig(page)}>
         <Download aria-hidden="true" />
         Download {CONFIG_FILE}
