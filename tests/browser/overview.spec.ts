@@ -6,7 +6,8 @@ import { writeTill } from "./support/till";
 
 test("the overview tells of the repository, and leads to its findings", async ({ page, repository, serve }) => {
   const table = numberedLines(9000, (row) => `export const ROW_${row} = ${row};`);
-  writeTill(repository).commit({ "src/table.ts": table });
+  const vendored = Object.fromEntries([..."abcdefghijklmnop"].map((name) => [`vendor/${name}.md`, numberedLines(99)]));
+  writeTill(repository).commit({ "src/table.ts": table, ...vendored });
   for (let change = 0; change < 6; change++) {
     const text = (name: string) => `export const ${name} = ${change};\n`;
     repository.commit({ "src/client.ts": text("ASK"), "src/server.ts": text("ANSWER") }, { author: "Author Two" });
@@ -49,8 +50,16 @@ test("the overview tells of the repository, and leads to its findings", async ({
 
   await test.step("a language is a filter, which narrows the findings", async () => {
     await overview.getByRole("button", { name: /^Markdown/ }).click();
-    await expect(overview.getByRole("heading", { name: /^1 of \d+ files matches/ })).toBeVisible();
+    await expect(overview.getByRole("heading", { name: /^17 of \d+ files match/ })).toBeVisible();
     await expect(overview).toContainText("None in the files that match.");
+    await expect(overview.locator("section", { hasText: "files match" }).getByRole("listitem").first()).toContainText(
+      "README.md",
+    );
+  });
+
+  await test.step("a city of mostly vendored files offers to hide them", async () => {
+    await button(page, "Hide them").click();
+    await expect(button(page, "16 generated or vendored files are hidden")).toBeVisible();
   });
 
   await page.keyboard.press("]");

@@ -25,7 +25,10 @@ export const FINDING_KINDS: ReadonlyMap<string, FindingKind> = new Map([
     kind("Knowledge island", "Knowledge islands", "Source where one person alone made at least 90% of the commits"),
   ],
   ["large-file", kind("Large file", "Large files", "Source over 50 kB, and of high severity over 150 kB")],
-  ["orphan", kind("Orphan", "Orphans", "Source that nothing imports, and that is no entry point, test or config")],
+  [
+    "orphan",
+    kind("Orphan", "Orphans", "Source that nothing imports, no config or script names, and is no entry point"),
+  ],
   [
     "duplicate-name",
     kind("Duplicate name", "Duplicate names", "Source files of one name, conventional ones such as index.ts aside"),

@@ -170,7 +170,7 @@ const GROUPINGS: Record<GroupingId, Grouping> = {
   },
   orphan: {
     label: "Orphans",
-    description: "Nothing imports an orphan, and it is no entry point, test or config",
+    description: "An orphan is source that nothing imports, no config or script names, and is no entry point",
     needs: "code",
     of: (_, mapping, theme) => ({
       groups: signalled(mapping, theme, { warning: "orphan", note: "entry point" }, "no orphan"),

@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { Tree } from "../../manifest/tree";
+import { isMuted } from "../../mapping/colours";
 import { usePage } from "../../state/page";
 import { FileRow } from "../code/file-row";
 import { describeMatches, describeUndecided } from "../filter/filter-status";
@@ -9,7 +10,7 @@ import { counted } from "../parts/wording";
 
 const A_PAGE = 8;
 
-/** The files that pass the filter, the longest first. */
+/** The files that pass the filter, the longest first, and generated and vendored ones last. */
 export function Matches({ tree }: { tree: Tree }) {
   const selection = usePage().filter.selection.value;
   const { files } = tree.manifest;
@@ -22,10 +23,9 @@ export function Matches({ tree }: { tree: Tree }) {
       sum += files[file].lines ?? 0;
       ranks[count++] = (files[file].lines ?? 0) * files.length + (files.length - 1 - file);
     });
-    return {
-      order: Array.from(ranks.sort().reverse(), (rank) => files.length - 1 - (rank % files.length)),
-      lines: sum,
-    };
+    const longest = Array.from(ranks.sort().reverse(), (rank) => files.length - 1 - (rank % files.length));
+    const muted = (file: number) => isMuted(files[file]);
+    return { order: longest.filter((file) => !muted(file)).concat(longest.filter(muted)), lines: sum };
   }, [selection]);
   if (!selection) return null;
   return (

@@ -3,6 +3,7 @@ import type { Tree } from "../../manifest/tree";
 import { isMuted } from "../../mapping/colours";
 import { formatPercent } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
+import { CITY_ID, focusOn } from "../parts/focus";
 
 const WORTH_HIDING = 0.4;
 
@@ -12,10 +13,14 @@ export function MutedOffer({ tree: { manifest } }: { tree: Tree }) {
   const { actions, navigation } = usePage();
   const share = useMemo(() => files.filter(isMuted).length / (files.length || 1), [files]);
   if (navigation.hideGenerated.value || share < WORTH_HIDING) return null;
+  const hide = () => {
+    actions.setHideGenerated(true);
+    focusOn(CITY_ID);
+  };
   return (
     <p class="muted-offer hint">
       {formatPercent(share)} of the files are vendored or generated.{" "}
-      <button type="button" class="link" onClick={() => actions.setHideGenerated(true)}>
+      <button type="button" class="link" onClick={hide}>
         Hide them
       </button>
     </p>
