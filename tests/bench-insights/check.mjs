@@ -40,16 +40,15 @@ function couplingOf(commits) {
   return pairs;
 }
 
-/** The people of each commit that has any, newest first. */
+/** The people of each commit, newest first. */
 function teamsOf(commits) {
   return commits
     .toSorted((a, b) => b.time - a.time)
-    .map(({ people }) => [...new Set(people.filter((each) => !isBot(each)).map(({ name }) => name))])
-    .filter((team) => team.length > 0);
+    .map(({ people }) => [...new Set(people.filter((each) => !isBot(each)).map(({ name }) => name))]);
 }
 
 function ownersOf(commits) {
-  const teams = teamsOf(commits);
+  const teams = teamsOf(commits).filter((team) => team.length > 0);
   const counts = tally(teams.flat());
   const most = Math.max(...counts.values());
   const leaders = [...counts.keys()].filter((name) => counts.get(name) === most);
@@ -89,13 +88,20 @@ function check(tool, repository) {
   };
 
   const authors = new Map([...pasts].map(([path, past]) => [path, authorsOf(teamsOf(past))]));
+  const writers = new Set(commits.filter((commit) => commit.files.size > 0).map(({ people }) => people[0].name));
   const factors = new Map(manifest.directories.map(({ path, truckFactor }) => [`${path}/`, truckFactor]));
   const within = (folder) => manifest.files.filter(({ path }) => folder === "/" || path.startsWith(folder));
   const factorAgrees = (folder) => {
     const own = within(folder).filter((file) => !file.generated && !file.vendored && file.mainAuthor !== undefined);
     const source = own.filter(({ role }) => role === "source");
     const counted = source.length > 0 ? source : own;
-    return factors.get(folder) === truckFactorOf(counted.map(({ path }) => authors.get(path)));
+    return (
+      factors.get(folder) ===
+      truckFactorOf(
+        counted.map(({ path }) => authors.get(path)),
+        writers,
+      )
+    );
   };
 
   console.log(repository);

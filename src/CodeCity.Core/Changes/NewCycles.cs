@@ -53,10 +53,11 @@ internal static class NewCycles
     {
         var (from, to) = (files[cycle[0]], files[cycle[1]]);
         var line = from.Imports!.First(edge => edge.Path == to.Path).Line;
+        var matters = Array.Exists(cycle, node => CodeFindings.MindsCycles(files[node]));
         return new Finding
         {
             Kind = FindingKinds.Cycle,
-            Severity = Array.Exists(cycle, node => CodeFindings.MindsCycles(files[node])) ? Severity.Medium : Severity.Low,
+            Severity = matters ? Severity.Medium : Severity.Low,
             Paths = Array.ConvertAll(cycle, node => files[node].Path),
             Message = $"Its new dependency on {to.Path}, on line {line}, closes a circle of {cycle.Length} files.",
         };

@@ -7,6 +7,9 @@ internal sealed class Person(string name)
 
     /// <summary>Of all the commits that they wrote or co-wrote, in Unix seconds. 0 if none has a sound date.</summary>
     public long LastCommit { get; set; }
+
+    /// <summary>As their commits spell them. They never reach a manifest.</summary>
+    public List<string> Addresses { get; } = [];
 }
 
 /// <summary>Who made each commit of a log, and whether its date can be believed.</summary>
@@ -38,6 +41,10 @@ internal sealed class Credits
             _alone[index] = Bots.Include(name, identities[index].Email)
                 ? []
                 : people.GetValueOrDefault(name) ?? (people[name] = [new Person(name)]);
+            if (_alone[index] is [var person] && identities[index].Email != "")
+            {
+                person.Addresses.Add(identities[index].Email);
+            }
         }
 
         foreach (var commit in log.Commits)

@@ -21,6 +21,7 @@ internal static class Gaps
 
         Add(GapSubject.History, facts.History is null, OfHistory(facts, options));
         Add(GapSubject.Code, !Array.Exists(facts.Files, file => file.Imports is not null), OfCode(facts, options));
+        Add(GapSubject.People, total: false, OfPeople(facts));
         return gaps;
     }
 
@@ -49,6 +50,11 @@ internal static class Gaps
             ?? About(HistoryExtent.Partial, "lacks objects, as a partial clone does, so some renames are not followed.")
             ?? About(HistoryExtent.None, "has no history that could be read.");
     }
+
+    private static string? OfPeople(Facts facts) => facts.History?.Aliases is [var one, var other]
+        ? $"{ManifestBuilder.PublicName(one)} and {ManifestBuilder.PublicName(other)} share an e-mail address, "
+            + "but count as two people in owners and truck factors. If they are one, a .mailmap file joins them."
+        : null;
 
     private static string? OfCode(Facts facts, ScanOptions options)
     {

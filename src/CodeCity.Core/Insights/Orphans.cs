@@ -55,7 +55,7 @@ internal sealed partial class Orphans
         _ => false,
     };
 
-    /// <summary>A name with its folder. Where a build file's paths start is not known, so no more is compared.</summary>
+    /// <summary>A name with its folder alone, since nobody knows where a build file's paths start.</summary>
     private static ReadOnlySpan<char> Tail(ReadOnlySpan<char> path) =>
         path[(path[..Math.Max(0, path.LastIndexOf('/'))].LastIndexOf('/') + 1)..];
 
@@ -70,7 +70,8 @@ internal sealed partial class Orphans
     private HashSet<string> NamesIn(IReadOnlyList<ManifestFile> files, Func<string, string?> read)
     {
         var names = new HashSet<string>();
-        foreach (var file in files.Where(IsBuildFile).OrderBy(file => file.Path.AsSpan().Count('/')).Take(MaxBuildFiles))
+        var buildFiles = files.Where(IsBuildFile).OrderBy(file => file.Path.AsSpan().Count('/'));
+        foreach (var file in buildFiles.Take(MaxBuildFiles))
         {
             names.UnionWith(_names.GetValueOrDefault(file.Path) ?? (_names[file.Path] =
             [

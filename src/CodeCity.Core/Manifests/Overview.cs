@@ -105,4 +105,5 @@ internal enum GapSubject
 {
     History,
     Code,
+    People,
 }

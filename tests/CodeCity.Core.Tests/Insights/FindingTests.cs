@@ -110,7 +110,7 @@ public sealed class FindingTests
                 "Low cycle hub.py y.py z.py",
             ],
             Spelled(manifest));
-        Assert.EndsWith("a tangle of 4 files and 2 cycles.", manifest.Findings![0].Message);
+        Assert.EndsWith("Their tangle has 4 files and 2 cycles.", manifest.Findings![0].Message);
     }
 
     [Fact]

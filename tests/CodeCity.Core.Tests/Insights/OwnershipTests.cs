@@ -15,7 +15,7 @@ public sealed class OwnershipTests
         (one, other, paths) => ($"P{Math.Min(one, other)}", paths.Distinct().ToArray()));
 
     [Fact]
-    public void Truck_factors_are_those_of_the_method_taken_step_by_step() => Commit.Array[20, 150].SampleSeeded(5, log =>
+    public void Truck_factors_follow_the_method_step_by_step() => Commit.Array[20, 150].SampleSeeded(5, log =>
     {
         using var repo = CouplingTests.Import([.. log.Select(each => each.Paths)], _ => "", index => log[index].Author);
         var manifest = repo.Scan();
@@ -25,7 +25,8 @@ public sealed class OwnershipTests
             var degrees = names.CountBy(name => name).ToDictionary(each => each.Key, each => 3.293
                 + (each.Key == names[0] ? 1.098 : 0) + (0.164 * each.Value)
                 - (0.321 * Math.Log(1 + names.Count - each.Value)));
-            return [.. degrees.Keys.Where(name => degrees[name] >= 3.293 && degrees[name] / degrees.Values.Max() > 0.75)];
+            var highest = degrees.Values.Max();
+            return [.. degrees.Keys.Where(name => degrees[name] >= 3.293 && degrees[name] / highest > 0.75)];
         }
 
         Assert.NotEmpty(manifest.Directories!);
@@ -66,6 +67,18 @@ public sealed class OwnershipTests
             .Where(each => each.Kind == "knowledge-island").Select(each => $"{each.Severity} {each.Paths[0]}");
         Assert.Equal(["Medium nine.rb", "Low fifty.rb"], Islands(repo));
         Assert.Empty(Islands(repo.CloneTo(clone, "--depth=12")));
+    }
+
+    [Fact]
+    public void A_key_author_under_two_names_is_told_until_a_mailmap_joins_them()
+    {
+        string[][] commits = [.. Enumerable.Range(0, 21).Select(index => new[] { $"{index}.rb" })];
+        using var repo = CouplingTests.Import(commits, _ => "", index => index < 11 ? "Ann" : "ann");
+        IEnumerable<Gap> Gaps() => repo.Scan().Overview!.Gaps.Where(gap => gap.Subject == GapSubject.People);
+
+        Assert.StartsWith("Ann and ann share an e-mail address", Assert.Single(Gaps()).Message);
+        repo.Write(".mailmap", "Ann <ann@example.com>\n");
+        Assert.Empty(Gaps());
     }
 
     [Theory, ClassData(typeof(BothSources))]

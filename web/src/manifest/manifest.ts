@@ -464,7 +464,7 @@ export interface FindingCount {
   count: number;
 }
 export interface Gap {
-  subject: "history" | "code";
+  subject: "history" | "code" | "people";
   /**
    * True if there is no such fact at all, and false if some are missing or cut short.
    */

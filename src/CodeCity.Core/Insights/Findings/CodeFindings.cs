@@ -13,7 +13,7 @@ internal static class CodeFindings
     public static bool MindsCycles(ManifestFile file) =>
         file.Role == FileRole.Source && !Roles.Conventions["languagesAtEaseWithCycles"].Contains(file.Language!);
 
-    /// <summary>Cycles that share files are one problem, so the shortest speaks for the others, which stay low.</summary>
+    /// <summary>Cycles that share files are one problem, so the shortest speaks for the others.</summary>
     public static IEnumerable<Candidate> Cycles(Facts facts)
     {
         var cycles = (facts.Built.Findings ?? [])
@@ -27,7 +27,7 @@ internal static class CodeFindings
             var severity = lead is null ? Severity.Low : Severity.Medium;
             yield return new(severity, tangle.Count, first.Paths, () => tangle.Count == 1
                 ? first.Message
-                : $"{first.Message} They lie in a tangle of {Count(files, "file")} and {Count(tangle.Count, "cycle")}.");
+                : $"{first.Message} Their tangle has {Count(files, "file")} and {Count(tangle.Count, "cycle")}.");
             foreach (var cycle in tangle.Where(cycle => cycle != first))
             {
                 yield return new(Severity.Low, 0, cycle.Paths, () => cycle.Message) { IsRepeat = true };
@@ -38,7 +38,8 @@ internal static class CodeFindings
     public static IEnumerable<Candidate> Orphans(Facts facts) => facts.Source
         .Where(file => file.Orphan is true)
         .Select(file => new Candidate(Severity.Low, file.Lines ?? 0, [file.Path], () =>
-            $"Nothing imports its {Count(file.Lines ?? 0, "line")}, no build file names it, and it is no entry point."));
+            $"Nothing imports its {Count(file.Lines ?? 0, "line")}, no build file names it, "
+            + "and it is no entry point."));
 
     /// <summary>The cycles that shared files join, each group in the given order.</summary>
     private static IEnumerable<List<Finding>> Tangles(List<Finding> cycles)

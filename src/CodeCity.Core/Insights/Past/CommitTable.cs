@@ -26,6 +26,9 @@ internal sealed class Contributor(string name)
     public int Commits { get; set; }
 
     public long LastCommit { get; set; }
+
+    /// <summary>Those of the first repository that knows the name.</summary>
+    public List<string>? Addresses { get; set; }
 }
 
 /// <summary>The commits of some files and their contributors, each once and with a number.</summary>
@@ -108,6 +111,7 @@ internal sealed class CommitTable
     {
         var contributor = Named(person.Name);
         contributor.IsPerson = true;
+        contributor.Addresses ??= person.Addresses;
         contributor.LastCommit = Math.Max(contributor.LastCommit, person.LastCommit);
         return contributor;
     }

@@ -9,6 +9,9 @@ internal sealed class HistoryFacts
 {
     private const int MaxKeyAuthors = 10;
 
+    /// <summary>A name with fewer commits hardly moves a figure.</summary>
+    private const int MinAliasCommits = 10;
+
     /// <summary>Those of the manifest: every author, and then the co-authors that something refers to.</summary>
     private readonly List<Contributor> _listed;
     private readonly int[] _indices;
@@ -44,7 +47,9 @@ internal sealed class HistoryFacts
             Enlist(author);
         }
 
-        Directories = TruckFactors.Of(files, Pasts, table.Contributors.Length).ConvertAll(Describe);
+        var factors = TruckFactors.Of(files, Pasts, table.Contributors.Length);
+        Directories = factors.ConvertAll(Describe);
+        Aliases = factors is [var root, ..] ? AliasesOf(root.Leavers, table.Contributors) : null;
     }
 
     public List<TrackedFile> Files { get; }
@@ -57,6 +62,9 @@ internal sealed class HistoryFacts
     public List<ManifestDirectory> Directories { get; }
 
     public Activity? Activity { get; }
+
+    /// <summary>Two names with one address, the first of them in the truck factor. Null if there are none.</summary>
+    public string[]? Aliases { get; }
 
     public int Commits { get; }
 
@@ -98,6 +106,21 @@ internal sealed class HistoryFacts
         }
 
         return authors;
+    }
+
+    private static string[]? AliasesOf(List<Contributor> leavers, Contributor[] all)
+    {
+        var busy = Array.FindAll(all, each => each is { Commits: >= MinAliasCommits, Addresses: not null });
+        foreach (var leaver in leavers)
+        {
+            var addresses = new HashSet<string>(leaver.Addresses!, StringComparer.OrdinalIgnoreCase);
+            if (Array.Find(busy, other => other != leaver && other.Addresses!.Exists(addresses.Contains)) is { } alias)
+            {
+                return [leaver.Name, alias.Name];
+            }
+        }
+
+        return null;
     }
 
     private int Enlist(Contributor contributor)
