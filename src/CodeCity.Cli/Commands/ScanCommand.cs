@@ -41,11 +41,6 @@ internal sealed class ScanCommand(SharedOptions shared, CancellationToken stop)
     private int Run(ParseResult parsed)
     {
         var format = SharedOptions.Choice<Format>(parsed, _format) ?? FormatOf(parsed.GetValue(_output) ?? "");
-        if (format == Format.Manifest)
-        {
-            ManifestJson.WarmUp();
-        }
-
         var options = shared.Read(parsed);
         using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".", options);
         var output = new Output(parsed.GetValue(_output));

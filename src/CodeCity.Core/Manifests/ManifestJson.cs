@@ -21,28 +21,13 @@ internal sealed partial class ManifestJson : JsonSerializerContext
     {
         using (var writer = new Utf8JsonWriter(output, WriterOptions))
         {
-            JsonSerializer.Serialize(writer, manifest, Default.Manifest);
+            // JsonSerializer would call the same generated method, but first has a thousand generic ones compiled to
+            // describe every property.
+            Default.ManifestSerializeHandler(writer, manifest);
         }
 
         output.WriteByte((byte)'\n');
     }
-
-    /// <summary>
-    /// The serializer's generic code cannot be compiled ahead, so the first write costs a fifth of a second. This pays
-    /// it on another thread, while a scan runs.
-    /// </summary>
-    public static void WarmUp() => Workers.Start(() => Write(
-        new Manifest
-        {
-            FormatVersion = 0,
-            Name = "",
-            Repositories = [],
-            Authors = [],
-            Files = [],
-            Skipped = [],
-            Warnings = [],
-        },
-        Stream.Null));
 
     public static byte[] ToBytes(Manifest manifest)
     {
