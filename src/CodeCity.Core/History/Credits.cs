@@ -41,7 +41,8 @@ internal sealed class Credits
             _alone[index] = Bots.Include(name, identities[index].Email)
                 ? []
                 : people.GetValueOrDefault(name) ?? (people[name] = [new Person(name)]);
-            if (_alone[index] is [var person] && identities[index].Email != "")
+            // Where .mailmap gives the name, it has settled who that is: several people may share a relay's address.
+            if (_alone[index] is [var person] && identities[index].Email != "" && name == identities[index].Name)
             {
                 person.Addresses.Add(identities[index].Email);
             }

@@ -79,6 +79,8 @@ public sealed class OwnershipTests
         Assert.StartsWith("Ann and ann share an e-mail address", Assert.Single(Gaps()).Message);
         repo.Write(".mailmap", "Ann <ann@example.com>\n");
         Assert.Empty(Gaps());
+        repo.Write(".mailmap", "Bob <bob@example.com> ann <ann@example.com>\n");
+        Assert.Empty(Gaps());
     }
 
     [Theory, ClassData(typeof(BothSources))]
