@@ -8,7 +8,7 @@ $Usage = @'
 ./build.sh test                   Lint, type-check and run every test
 ./build.sh format                 Format the C# and the TypeScript
 ./build.sh generate               Rewrite the manifest's schema and TypeScript types from the C# records
-./build.sh pack [RID... | all]    Write the tool's packages to artifacts/packages
+./build.sh pack [RID... | all]    Write the tool's and the library's packages to artifacts/packages
 ./build.sh bench [REPO] [FLAGS]   Time the packed scanner beside its baselines
 ./build.sh bench-page             Measure the page in a browser
 ./build.sh bench-code KIND=DIR... Compare imports and calls with other tools

@@ -1,4 +1,5 @@
 # The `pack` command. The package CodeCity only points to one package for each platform, which holds the tool.
+# CodeCity.Core is the library.
 
 . "$PSScriptRoot/Notices.ps1"
 
@@ -20,9 +21,10 @@ function New-Packages([string[]] $wanted) {
     Build-Project src/CodeCity.Cli
     Write-Notices (Join-Path $Artifacts 'THIRD-PARTY-NOTICES.txt')
     Remove-Item -LiteralPath $Packages -Recurse -Force -ErrorAction Ignore
-    $pack = 'pack', 'src/CodeCity.Cli', '--output', $Packages, '--verbosity', 'quiet', '-p:Packing=true',
+    $flags = '--output', $Packages, '--verbosity', 'quiet', '-p:Packing=true',
         "-p:ToolPlatforms=$($wanted -join ' ')", "-p:ArtifactsPath=$(Join-Path $Artifacts 'pack')"
-    Invoke-Program dotnet @pack
+    Invoke-Program dotnet pack src/CodeCity.Cli @flags
+    Invoke-Program dotnet pack src/CodeCity.Core @flags
     Get-ChildItem -LiteralPath $Packages | ForEach-Object { Write-Host $_.FullName }
 }
 

@@ -1,4 +1,10 @@
 namespace CodeCity;
 
 /// <summary>A failure whose message is written for the user: the cause and, where there is one, the remedy.</summary>
-internal sealed class CodeCityException(string message, Exception? cause = null) : Exception(message, cause);
+public sealed class CodeCityException : Exception
+{
+    internal CodeCityException(string message, Exception? cause = null)
+        : base(message, cause)
+    {
+    }
+}

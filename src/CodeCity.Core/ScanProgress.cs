@@ -1,6 +1,7 @@
 namespace CodeCity;
 
-internal enum ScanPhase
+/// <summary>What a scan is doing. Only the command line clones.</summary>
+public enum ScanPhase
 {
     Cloning,
     Listing,
@@ -10,4 +11,4 @@ internal enum ScanPhase
 }
 
 /// <summary>May be reported from any thread. <paramref name="Total"/> is null while it is not known.</summary>
-internal readonly record struct ScanProgress(ScanPhase Phase, int Done = 0, int? Total = null);
+public readonly record struct ScanProgress(ScanPhase Phase, int Done = 0, int? Total = null);

@@ -51,11 +51,16 @@ internal sealed class ScanTarget : IDisposable
             return new ScanTarget(remote.Display, remote.Name, "", remote);
         }
 
+        return OfFolder(typed, options, " Give a folder, a saved city, a git URL or github:owner/name.");
+    }
+
+    /// <param name="remedy">Ends the message about a folder that is not there.</param>
+    public static ScanTarget OfFolder(string typed, ScanOptions? options, string remedy = "")
+    {
         var isOnDisk = Directory.Exists(typed);
         if (!isOnDisk && (options?.At is null || typed == ""))
         {
-            throw new CodeCityException(
-                $"There is no folder '{typed}'. Give a folder, a saved city, a git URL or github:owner/name.");
+            throw new CodeCityException($"There is no folder '{typed}'.{remedy}");
         }
 
         var root = Disk.FolderPath(typed);

@@ -58,12 +58,18 @@ internal sealed partial class UserFile
 
             using var stream = new FileStream(
                 typed, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-            return From(typed, file.Take(stream, stream.CanSeek ? stream.Length : 0, maxBytes), maxBytes);
+            return Read(typed, stream, maxBytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw file.Failure(error is UnauthorizedAccessException ? "permission denied." : error.Message);
         }
+    }
+
+    public static UserFile Read(string name, Stream stream, int maxBytes)
+    {
+        var expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+        return From(name, new UserFile(name).Take(stream, expected, maxBytes), maxBytes);
     }
 
     public static UserFile From(string typed, ArraySegment<byte> bytes, int maxBytes = Gibibyte)

@@ -1,31 +1,32 @@
-using System.ComponentModel;
 using System.Text.Json.Serialization;
 
 namespace CodeCity.Manifests;
 
-[Description("The commits that count for the manifest's files, each once.")]
-internal sealed record Activity
+/// <summary>The commits that count for the manifest's files, each once.</summary>
+public sealed record Activity
 {
     public required DateTime First { get; init; }
 
-    [Description("The date that windows count back from: the newest author date that is not wildly in the future.")]
+    /// <summary>
+    /// The date that windows count back from: the newest author date that is not wildly in the future.
+    /// </summary>
     public required DateTime Newest { get; init; }
 
-    [Description("The commits in each window.")]
+    /// <summary>The commits in each window.</summary>
     public required Windows Commits { get; init; }
 
-    [Description("The files that those commits touch.")]
+    /// <summary>The files that those commits touch.</summary>
     public required Windows Files { get; init; }
 
-    [Description("The length of a period, in UTC. Weeks start on Monday.")]
+    /// <summary>The length of a period, in UTC. Weeks start on Monday.</summary>
     public required PeriodLength Step { get; init; }
 
-    [Description("Oldest first, with no gaps, and at most 120.")]
+    /// <summary>Oldest first, with no gaps, and at most 120.</summary>
     public required IReadOnlyList<Period> Periods { get; init; }
 }
 
-[Description("Counts for the 7, 30, 91 and 365 days up to the newest commit.")]
-internal sealed record Windows
+/// <summary>Counts for the 7, 30, 91 and 365 days up to the newest commit.</summary>
+public sealed record Windows
 {
     public required int Week { get; init; }
 
@@ -36,18 +37,18 @@ internal sealed record Windows
     public required int Year { get; init; }
 }
 
-internal sealed record Period
+public sealed record Period
 {
     public required DateTime Start { get; init; }
 
     public required int Commits { get; init; }
 
-    [Description("The people who wrote or co-wrote them.")]
+    /// <summary>The people who wrote or co-wrote them.</summary>
     public required int People { get; init; }
 }
 
 [JsonConverter(typeof(CamelCaseEnumConverter<PeriodLength>))]
-internal enum PeriodLength
+public enum PeriodLength
 {
     Day,
     Week,

@@ -1,29 +1,31 @@
-using System.ComponentModel;
-
 namespace CodeCity.Manifests;
 
-internal sealed record Author
+public sealed record Author
 {
     public required string Name { get; init; }
 
-    [Description("True for a program, which is never an owner. Absent otherwise.")]
+    /// <summary>True for a program, which is never an owner. Absent otherwise.</summary>
     public bool? Bot { get; init; }
 
-    [Description("True for a person whom only Co-authored-by lines name. They come last, and only if referred to.")]
+    /// <summary>
+    /// True for a person whom only Co-authored-by lines name. They come last, and only if referred to.
+    /// </summary>
     public bool? CoauthorOnly { get; init; }
 
-    [Description("The commits that they wrote or co-wrote, among those that count for the manifest's files.")]
+    /// <summary>The commits that they wrote or co-wrote, among those that count for the manifest's files.</summary>
     public int? Commits { get; init; }
 
-    [Description("The latest author date of a commit that they wrote or co-wrote, anywhere in the repository.")]
+    /// <summary>The latest author date of a commit that they wrote or co-wrote, anywhere in the repository.</summary>
     public DateTime? LastCommit { get; init; }
 
-    [Description("Whether their last commit is in the year before the newest. Absent for a bot.")]
+    /// <summary>Whether their last commit is in the year before the newest. Absent for a bot.</summary>
     public bool? Active { get; init; }
 
-    [Description("The files whose main author they are, generated and vendored ones aside. Absent if there are none.")]
+    /// <summary>
+    /// The files whose main author they are, generated and vendored ones aside. Absent if there are none.
+    /// </summary>
     public int? OwnedFiles { get; init; }
 
-    [Description("The lines of those files.")]
+    /// <summary>The lines of those files.</summary>
     public long? OwnedLines { get; init; }
 }

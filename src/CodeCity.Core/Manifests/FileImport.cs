@@ -1,29 +1,28 @@
-using System.ComponentModel;
 using System.Text.Json.Serialization;
 
 namespace CodeCity.Manifests;
 
-internal sealed record FileImport
+public sealed record FileImport
 {
     public required string Path { get; init; }
 
-    [Description("The first line that makes an edge of this kind.")]
+    /// <summary>The first line that makes an edge of this kind.</summary>
     public required int Line { get; init; }
 
-    [Description("Where a file is imported in several ways, value wins over dynamic, and dynamic over type.")]
+    /// <summary>Where a file is imported in several ways, value wins over dynamic, and dynamic over type.</summary>
     public required ImportKind Kind { get; init; }
 }
 
-internal sealed record ExternalImport
+public sealed record ExternalImport
 {
     public required string Name { get; init; }
 
     public required int Line { get; init; }
 }
 
-internal sealed record UnresolvedImport
+public sealed record UnresolvedImport
 {
-    [Description("As written, and cut off after 120 characters.")]
+    /// <summary>As written, and cut off after 120 characters.</summary>
     public required string Specifier { get; init; }
 
     public required int Line { get; init; }
@@ -31,7 +30,7 @@ internal sealed record UnresolvedImport
 
 /// <summary>The strongest comes first.</summary>
 [JsonConverter(typeof(CamelCaseEnumConverter<ImportKind>))]
-internal enum ImportKind
+public enum ImportKind
 {
     Value,
     Dynamic,

@@ -1,17 +1,20 @@
-using System.ComponentModel;
 using System.Text.Json.Serialization;
 
 namespace CodeCity.Manifests;
 
-internal sealed record Finding
+public sealed record Finding
 {
-    [Description("hotspot, cycle, orphan, hidden-coupling, knowledge-island, large-file, deep-nesting, duplicate-name "
-        + "or crowded-root.")]
+    /// <summary>
+    /// hotspot, cycle, orphan, hidden-coupling, knowledge-island, large-file, deep-nesting, duplicate-name or
+    /// crowded-root.
+    /// </summary>
     public required string Kind { get; init; }
 
     public required Severity Severity { get; init; }
 
-    [Description("Files of the manifest, at least one. In a cycle, each imports the next, and the last the first.")]
+    /// <summary>
+    /// Files of the manifest, at least one. In a cycle, each imports the next, and the last the first.
+    /// </summary>
     public required IReadOnlyList<string> Paths { get; init; }
 
     public required string Message { get; init; }
@@ -35,7 +38,7 @@ internal static class FindingKinds
 }
 
 [JsonConverter(typeof(CamelCaseEnumConverter<Severity>))]
-internal enum Severity
+public enum Severity
 {
     Low,
     Medium,

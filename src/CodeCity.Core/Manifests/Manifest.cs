@@ -1,44 +1,45 @@
-using System.ComponentModel;
 using System.Text.Json.Serialization;
 
 namespace CodeCity.Manifests;
 
 // This folder's records are the one source of the format: the JSON Schema and the page's types come from them.
 
-[Description("The facts about one directory. A value that is unknown is absent.")]
-internal sealed record Manifest
+/// <summary>The facts about one directory. A value that is unknown is absent.</summary>
+public sealed partial record Manifest
 {
-    public const int CurrentFormat = 1;
+    internal const int CurrentFormat = 1;
 
     public required int FormatVersion { get; init; }
 
-    [Description("The name of the scanned directory or repository.")]
+    /// <summary>The name of the scanned directory or repository.</summary>
     public required string Name { get; init; }
 
     public required IReadOnlyList<ManifestRepository> Repositories { get; init; }
 
-    [Description("One for each name after .mailmap. An index holds within this manifest only.")]
+    /// <summary>One for each name after .mailmap. An index holds within this manifest only.</summary>
     public required IReadOnlyList<Author> Authors { get; init; }
 
-    [Description("Sorted by the UTF-8 bytes of their paths.")]
+    /// <summary>Sorted by the UTF-8 bytes of their paths.</summary>
     public required IReadOnlyList<ManifestFile> Files { get; init; }
 
-    [Description("Sorted by path. A folder that holds just one folder is left out: it has that one's facts.")]
+    /// <summary>Sorted by path. A folder that holds just one folder is left out: it has that one's facts.</summary>
     public IReadOnlyList<ManifestDirectory>? Directories { get; init; }
 
-    [Description("Over commits that touch at most 30 files, the pairs with at least 5 shared commits and a degree of "
-        + "at least 0.3, highest degree first. Absent without history.")]
+    /// <summary>
+    /// Over commits that touch at most 30 files, the pairs with at least 5 shared commits and a degree of at least 0.3,
+    /// highest degree first. Absent without history.
+    /// </summary>
     public IReadOnlyList<CoupledPair>? Coupling { get; init; }
 
     public Overview? Overview { get; init; }
 
-    [Description("The most important first, and at most 500 of a kind.")]
+    /// <summary>The most important first, and at most 500 of a kind.</summary>
     public IReadOnlyList<Finding>? Findings { get; init; }
 
-    [Description("The further metrics that files have, from --metrics or an imported map.")]
+    /// <summary>The further metrics that files have, from --metrics or an imported map.</summary>
     public IReadOnlyList<CustomMetric>? Metrics { get; init; }
 
-    [Description("The edges of an imported map, which are neither imports nor coupling.")]
+    /// <summary>The edges of an imported map, which are neither imports nor coupling.</summary>
     public IReadOnlyList<CustomEdge>? Edges { get; init; }
 
     public required IReadOnlyList<SkippedItem> Skipped { get; init; }
@@ -46,28 +47,28 @@ internal sealed record Manifest
     public required IReadOnlyList<ScanWarning> Warnings { get; init; }
 }
 
-internal sealed record ManifestRepository
+public sealed record ManifestRepository
 {
-    [Description("Its folder. Empty for the repository that holds the scanned directory.")]
+    /// <summary>Its folder. Empty for the repository that holds the scanned directory.</summary>
     public required string Path { get; init; }
 
-    [Description("The full id of HEAD. Absent before the first commit.")]
+    /// <summary>The full id of HEAD. Absent before the first commit.</summary>
     public string? Head { get; init; }
 
-    [Description("Absent when HEAD is detached.")]
+    /// <summary>Absent when HEAD is detached.</summary>
     public string? Branch { get; init; }
 
     public required HistoryExtent History { get; init; }
 }
 
-internal sealed record SkippedItem
+public sealed record SkippedItem
 {
     public required string Path { get; init; }
 
     public required SkipReason Reason { get; init; }
 }
 
-internal sealed record ScanWarning
+public sealed record ScanWarning
 {
     public required string Code { get; init; }
 
@@ -77,7 +78,7 @@ internal sealed record ScanWarning
 }
 
 [JsonConverter(typeof(CamelCaseEnumConverter<HistoryExtent>))]
-internal enum HistoryExtent
+public enum HistoryExtent
 {
     Complete,
     Shallow,
@@ -86,7 +87,7 @@ internal enum HistoryExtent
 }
 
 [JsonConverter(typeof(CamelCaseEnumConverter<SkipReason>))]
-internal enum SkipReason
+public enum SkipReason
 {
     Symlink,
     Special,

@@ -1,8 +1,9 @@
-using System.ComponentModel;
+using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Schema;
+using System.Xml.Linq;
 using Json.Schema;
 
 namespace CodeCity.Tests;
@@ -13,6 +14,10 @@ public sealed class SchemaTests
 
     private static readonly JsonSerializerOptions Readable =
         new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    private static readonly Dictionary<string, XElement?> Summaries =
+        XDocument.Load(Path.ChangeExtension(typeof(Manifest).Assembly.Location, "xml")).Descendants("member")
+            .ToDictionary(member => member.Attribute("name")!.Value, member => member.Element("summary"));
 
     /// <summary>`./build.sh generate` sets the variable, and so rewrites the schema.</summary>
     [Fact]
@@ -53,10 +58,12 @@ public sealed class SchemaTests
             schema["type"] = types[0]!.DeepClone();
         }
 
-        var member = context.PropertyInfo?.AttributeProvider ?? context.TypeInfo.Type;
-        if (member.GetCustomAttributes(typeof(DescriptionAttribute), false) is [DescriptionAttribute description])
+        var member = context.PropertyInfo?.AttributeProvider is PropertyInfo property
+            ? $"P:{property.DeclaringType}.{property.Name}"
+            : $"T:{context.TypeInfo.Type}";
+        if (Summaries.GetValueOrDefault(member) is { } summary)
         {
-            schema.Insert(0, "description", description.Description);
+            schema.Insert(0, "description", string.Join(' ', summary.Value.Trim().Split('\n', StringSplitOptions.TrimEntries)));
         }
 
         if (schema.ContainsKey("properties"))
