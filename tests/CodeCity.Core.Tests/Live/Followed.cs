@@ -12,6 +12,7 @@ internal sealed class Followed : IDisposable
     private readonly TestFolder _folder;
     private readonly ScanOptions _options;
     private readonly ScanTarget _target;
+    private ScanResult? _latest;
 
     public Followed(TestFolder folder, ScanOptions? options = null, WatchOptions? watching = null)
     {
@@ -36,8 +37,9 @@ internal sealed class Followed : IDisposable
     public void AssertCatchesUp()
     {
         var wanted = FreshScan();
-        while (_cities.Reader.ReadAsync().AsTask().WaitAsync(Processes.Patience).Result.Manifest.Json() != wanted)
+        while (_cities.Reader.Count > 0 || _latest?.Manifest.Json() != wanted)
         {
+            _latest = _cities.Reader.ReadAsync().AsTask().WaitAsync(Processes.Patience).Result;
         }
     }
 

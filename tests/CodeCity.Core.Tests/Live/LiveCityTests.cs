@@ -1,3 +1,5 @@
+using System.Text.Json;
+using CodeCity.Changes;
 using CodeCity.Live;
 using CodeCity.Live.Watching;
 
@@ -19,11 +21,35 @@ public sealed class LiveCityTests : IDisposable
         Processes.NeedsUnix();
         var edits = new RandomEdits(_repo, seed);
         var options = new ScanOptions { Exclude = seed % 3 == 2 ? ["*.json", "docs"] : [] };
-        using var live = new Followed(_repo, source == Source.Library ? options with { GitExecutable = null } : options);
+        options = source == Source.Library ? options with { GitExecutable = null } : options;
+        using var live = new Followed(_repo, options);
         for (var round = 0; round < 16; round++)
         {
             edits.Make(1 + (round % 4 / 3 * 4));
+            if (round % 3 == 0)
+            {
+                live.AssertCatchesUp();
+            }
+
             live.AssertIsFresh();
+        }
+    }
+
+    [Theory, MemberData(nameof(Seeds))]
+    public void After_random_edits_an_open_comparison_is_a_fresh_one(int seed, Source source)
+    {
+        Processes.NeedsUnix();
+        var edits = new RandomEdits(_repo, 1000 + seed);
+        var options = source == Source.Library ? new ScanOptions { GitExecutable = null } : new ScanOptions();
+        using var live = new Followed(_repo, options);
+        using var target = ScanTarget.Parse(_repo.Path);
+        var (open, start) = (new Comparisons(target, options), _repo.Head);
+        static string Json(Comparison each) => JsonSerializer.Serialize(each, ComparisonJson.Default.Comparison);
+        for (var round = 0; round < 4; round++)
+        {
+            edits.Make(4);
+            var followed = open.Compare(live.Now(), start, cancellation: TestContext.Current.CancellationToken);
+            Assert.Equal(Json(_repo.Compare(start, options)), Json(followed.Comparison));
         }
     }
 
@@ -59,6 +85,19 @@ public sealed class LiveCityTests : IDisposable
         var before = live.Now();
         _repo.Write("node_modules/1/lib/x.js").Write("src/node_modules/y.js").Write("src/run.log").Write("skipped/z");
         Assert.Same(before, live.Now());
+        Assert.Equal(Following.Watching, live.City.Following);
+    }
+
+    [Fact]
+    public void A_folder_that_becomes_ignored_gives_its_watches_back()
+    {
+        Processes.NeedsUnix();
+        _repo.Write("a.md").Commit().Shell("for n in $(seq 20); do mkdir -p vendor/$n; echo >vendor/$n/x; done");
+        using var live = new Followed(_repo, watching: new() { MaxWatches = 30 });
+        _repo.Write(".gitignore", "vendor/\n");
+        live.AssertIsFresh();
+        _repo.Shell("for n in $(seq 20); do mkdir -p src/$n; done");
+        live.AssertIsFresh();
         Assert.Equal(Following.Watching, live.City.Following);
     }
 

@@ -68,6 +68,9 @@ internal sealed class WatchedFolders(
             }
         }
 
+        // A folder that has just become ignored was still inhabited when the new rule was heeded.
+        _watched.Where(each => each.Value.IsIgnored && !_inhabited.Contains(each.Key)).ToList()
+            .ForEach(deserted => Renew(deserted.Key));
         var lacking = _inhabited.Where(folder => !Has(folder) && Has(ParentOf(folder))).ToList();
         return lacking.FindAll(Renew).Count > 0;
     }
