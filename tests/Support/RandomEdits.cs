@@ -3,6 +3,8 @@ namespace CodeCity.Tests;
 /// <summary>Does to a repository what editors, agents and git do, in an order that a seed decides.</summary>
 public sealed class RandomEdits
 {
+    private const string Git = "git -c user.name=Merger -c user.email=merger@example.com";
+
     private static readonly string[] Folders = ["", "src/", "src/ui/", "lib/", "out/", "docs/deep/er/"];
     private static readonly string[] Names = ["a.py", "b.py", "c.py", "a.ts", "b.ts", "notes.md", "run.log"];
     private static readonly string[] Ignores = ["", "out/\n", "*.log\n", "ui/\n*.md\n", "*.py\n!a.py\n"];
@@ -34,6 +36,11 @@ public sealed class RandomEdits
             (1, () => Run($"git show HEAD:{Existing()} >restored; mv restored {Existing()}")),
             (2, () => _repo.Commit(Pick(["Author One", "Author Two"]))),
             (1, () => Run(Pick(["git switch -qC side/line", "git switch -qf main", "git reset -q HEAD~"]))),
+            (1, () => Run($"{Git} {Pick(["rebase --autostash -Xours main", "merge -Xours --no-edit side/line"])}")),
+            (1, () => Run($"{Git} {Pick(["stash -u", "stash pop", "pack-refs --all", "commit --amend -m Again"])}")),
+            (1, () => Run($"printf '{Pick(["", "\\0"])}' >{Existing()}")),
+            (1, () => Run("mv src swap; mv lib src; mv swap lib")),
+            (1, () => Run("if [ -d spot ]; then rm -r spot; echo >spot; else rm -f spot; cp -R src spot; fi")),
         ];
         for (var file = 0; file < 15; file++)
         {
@@ -67,7 +74,7 @@ public sealed class RandomEdits
     /// <summary>Each text imports other files, which may or may not exist.</summary>
     private void Write(string path, string suffix = "") => _repo.Write(path + suffix, path.EndsWith('s')
         ? $"import {{ x }} from '{Pick(["./a", "./b", "../a", "a", "ui/b"])}';\nexport const x = {_count++};\n"
-        : $"import {Pick(["a", "b", "c", "src.a", "lib.b", "os"])}\n{new string('\n', _random.Next(3))}x = {_count++}\n");
+        : $"import {Pick(["a", "b", "c", "src.a", "lib.b", "os"])}\n{Pick(["", "\n", "\n\n"])}x = {_count++}\n");
 
     private void SaveByRenaming(string path)
     {

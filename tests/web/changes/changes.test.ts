@@ -88,5 +88,8 @@ test("removed files get plots in the manifest's order, and only the change is li
   expect([...(staging.linesBefore ?? [])]).toEqual([ABSENT, 5, 7, 8, 0, 5]);
   expect([...(staging.lit ?? [])]).toEqual([1, 0, 1, 1, 1, 0]);
   expect([...(staging.tints ?? [])]).toEqual([colours.added, -1, colours.removed, colours.shrunk, colours.removed, -1]);
+  const sized = changes.map((change, at) => ({ ...change, linesAdded: at }));
+  const named = stageChanges(tree, sized, colours).named?.map((file) => tree.manifest.files[file].path);
+  expect(named).toEqual(changes.map(({ path }) => path).reverse());
   expect(withGhosts(target, [{ path: "z", kind: "removed" }])).toBe(target);
 });

@@ -5,6 +5,7 @@ import type { ChangeColours } from "./change-colours";
 import type { ChangedFile } from "./comparison";
 
 const NO_TINT = -1;
+const MOST_NAMED = 16;
 
 /** The target's tree with a plot for each removed file as well. The same tree, if there is none. */
 export function withGhosts(target: Tree, removed: readonly ChangedFile[]): Tree {
@@ -32,7 +33,14 @@ export function stageChanges(tree: Tree, changes: readonly ChangedFile[], colour
     tints[file] = colours[kind];
     lit[file] = 1;
   }
-  return { tree, lines, linesBefore, tints, lit };
+  // A small change may stand behind a tower, and then its name is all that shows of it.
+  const largest = changes.toSorted((a, b) => linesOf(b) - linesOf(a)).slice(0, MOST_NAMED);
+  const named = largest.flatMap(({ path }) => tree.fileByPath.get(path) ?? []);
+  return { tree, lines, linesBefore, tints, lit, named };
+}
+
+function linesOf({ linesAdded = 0, linesRemoved = 0 }: ChangedFile): number {
+  return linesAdded + linesRemoved;
 }
 
 /** The order of a manifest. That of UTF-16 differs from it for emoji. */

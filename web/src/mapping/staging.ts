@@ -18,6 +18,8 @@ export interface Staging {
   readonly tints?: Int32Array;
   /** Files without a flag are dimmed. It gives way to a search and to a tracing. */
   readonly lit?: Uint8Array;
+  /** Files that are named at any distance, as far as there is room. The first go first. */
+  readonly named?: readonly number[];
   /** `tree` has all of today's files, as they are today, so a tracing holds for it too. */
   readonly extendsToday?: boolean;
   /** Files that flash as this state arrives. */

@@ -26,7 +26,7 @@ export interface Picture {
   readonly lit: Uint8Array | undefined;
   readonly tracing: Tracing | undefined;
   readonly spans: readonly Span[];
-  /** The buildings that the tracing names. */
+  /** The buildings that the tracing names, or else the staging. */
   readonly named: readonly number[];
   readonly overview: Graph | undefined;
 }
@@ -42,6 +42,7 @@ export function pictureOf(plan: City, input: CityInput, last: Picture | undefine
   const { matches, tracing: traced, overview, passing }: Partial<CityInput> = current ? input : {};
   const tracing = matches ? undefined : traced;
   const lit = both(matches ?? tracing?.lit ?? staging?.lit, passing);
+  const named = tracing?.named ?? (lit === staging?.lit ? staging?.named : undefined);
   const sameTracing = last?.city === city && last.tracing === tracing;
   const sameColours =
     last?.city.roster === roster &&
@@ -64,7 +65,7 @@ export function pictureOf(plan: City, input: CityInput, last: Picture | undefine
     lit,
     tracing,
     spans: sameTracing ? last.spans : spansOf(city, tracing),
-    named: sameTracing ? last.named : buildingsOf(city, tracing?.named ?? []),
+    named: sameTracing && last.lit === lit ? last.named : buildingsOf(city, named ?? []),
     overview: matches || passing ? undefined : overview,
   };
 }

@@ -13,7 +13,7 @@ export function ChangeLegend() {
       {CHANGE_KINDS.map((kind) => (
         <Key key={kind} colour={comparison.colourOf(kind)} label={kind} title={KIND_MEANINGS[kind]} />
       ))}
-      <span>Ghosts are gone. Unchanged files are dimmed.</span>
+      <span>Ghosts show what is gone. The rest is dimmed.</span>
     </Entry>
   );
 }

@@ -43,7 +43,7 @@ function ExportedChanges() {
 function Since({ result }: { result: Comparison | undefined }) {
   return (
     <span class="clipped" title={result?.base.subject}>
-      {result && `${result.base.mergeBase ? "Since the merge base" : "Since"} ${shortId(result.base.commit)}`}
+      {result && `${result.base.mergeBase ? "Merge base" : "Commit"} ${shortId(result.base.commit)}`}
     </span>
   );
 }

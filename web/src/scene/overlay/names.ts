@@ -85,7 +85,7 @@ export class Names {
   }
 
   /** Gives true while a name is still fading in. */
-  draw({ city, scenery, selected, looks, input, tracing }: Picture): boolean {
+  draw({ city, scenery, selected, looks, input, tracing, named }: Picture): boolean {
     const { context } = this;
     const traced = !!tracing && !tracing.ambient;
     const litDirectory = selected?.kind === "directory" ? namesakeOf(city, selected.index) : undefined;
@@ -112,7 +112,7 @@ export class Names {
     context.font = FONT;
     context.textAlign = "center";
     context.textBaseline = "middle";
-    if (tracing?.ambient) for (const name of this.roofs) drawStalk(context, name, scenery);
+    if (!traced && (tracing || named.length > 0)) for (const name of this.roofs) drawStalk(context, name, scenery);
     for (const name of this.roofs) {
       set(
         `file ${name.building}`,
