@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
+import { graphOf } from "../../../web/src/graph/graph";
 import { editsIn, type Patch, patchTree, pathAfter } from "../../../web/src/manifest/patch";
+import { buildTree, type Tree } from "../../../web/src/manifest/tree";
+import { extensionsOf } from "../../../web/src/mapping/hues";
+import { metricById } from "../../../web/src/mapping/metrics";
+import { columnOf } from "../../../web/src/mapping/scale";
+import { seededRandom } from "../../bench-page/generate";
 import { treeOf } from "./tree-of";
 
 const NOTHING: Patch = {
@@ -33,6 +39,29 @@ test("a save leaves the directories and the other files the same objects", () =>
   expect(after.root).toBe(before.root);
   expect(after.manifest.files[0]).toBe(before.manifest.files[0]);
   expect([before, after].map(({ manifest }) => manifest.files[1].bytes)).toEqual([1, 5]);
+});
+
+test("what is kept across saves is what a fresh city would give", () => {
+  const random = seededRandom(3);
+  const below = (count: number) => Math.floor(random() * count);
+  const paths = ["a.c", "b.h", "c.c", "d"];
+  const anyFile = (at: number) => {
+    const imports = [[], [{ path: paths[below(2)], line: 1, kind: "value" as const }]][below(2)];
+    return { at, file: { ...fileAt(at, paths[at], below(3)).file, lines: [undefined, 0, 70][below(3)], imports } };
+  };
+  const derived = (tree: Tree) => [
+    graphOf(tree, []),
+    extensionsOf(tree.manifest),
+    ["bytes", "lines"].map((id) => columnOf(tree.manifest, metricById(id))),
+  ];
+  let tree = treeOf(paths);
+  for (let save = 0; save < 200; save++) {
+    const patches = Array.from({ length: 1 + below(2) }, () => ({ ...NOTHING, changed: [anyFile(below(4))] }));
+    tree = patchTree(tree, patches);
+    if (below(4) > 0) expect(derived(tree)).toEqual(derived(buildTree({ ...tree.manifest })));
+  }
+  expect(graphOf(tree, [])).toBe(graphOf(patchTree(tree, [NOTHING]), []));
+  expect(graphOf(patchTree(tree, [NOTHING]), ["value"]).uses.starts.at(-1)).toBe(0);
 });
 
 test("the last edit is named, and a commit is none", () => {

@@ -1,4 +1,5 @@
-import type { FileImport } from "../manifest/manifest";
+import type { FileImport, Manifest } from "../manifest/manifest";
+import { saveBehind } from "../manifest/saves";
 import type { Tree } from "../manifest/tree";
 
 export type EdgeKind = FileImport["kind"];
@@ -25,8 +26,24 @@ export interface Graph {
 /** The files from the first index up to the second: one file, or all below a directory. */
 export type FileRange = readonly [first: number, end: number];
 
+const graphs = new WeakMap<Manifest, { readonly without: string; readonly graph: Graph }>();
+
+/** The same object after a save that changed no import. */
+export function graphOf(tree: Tree, without: readonly EdgeKind[]): Graph {
+  const known = graphs.get(tree.manifest) ?? graphs.get(withSameImports(tree.manifest));
+  const graph = known?.without === String(without) ? known.graph : readGraph(tree, without);
+  graphs.set(tree.manifest, { without: String(without), graph });
+  return graph;
+}
+
+function withSameImports(manifest: Manifest): Manifest {
+  const { earlier = manifest, changed = [] } = saveBehind(manifest) ?? {};
+  const importsOf = ({ files }: Manifest) => JSON.stringify(changed.map((file) => files[file].imports));
+  return earlier.edges === manifest.edges && importsOf(earlier) === importsOf(manifest) ? earlier : manifest;
+}
+
 /** A kind that a later format adds counts as a value, and so does an edge of an imported map, which has no line. */
-export function graphOf({ manifest, fileByPath }: Tree, without: readonly EdgeKind[]): Graph {
+function readGraph({ manifest, fileByPath }: Tree, without: readonly EdgeKind[]): Graph {
   const { files } = manifest;
   const further = new Map<string, FileImport[]>();
   for (const { from, to } of manifest.edges ?? []) {

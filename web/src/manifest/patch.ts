@@ -1,4 +1,5 @@
 import type { Manifest, ManifestFile } from "./manifest";
+import { noteSave } from "./saves";
 import { buildTree, type Tree } from "./tree";
 
 /** The step from one city of the server to the next. */
@@ -56,7 +57,12 @@ export function patchManifest(manifest: Manifest, { removed, added, changed, fie
 export function patchTree(tree: Tree, patches: readonly Patch[]): Tree {
   const manifest = patches.reduce(patchManifest, tree.manifest);
   const samePaths = patches.every(({ removed, added }) => removed.length + added.length === 0);
-  return samePaths ? { ...tree, manifest } : buildTree(manifest);
+  if (!samePaths) return buildTree(manifest);
+  noteSave(manifest, {
+    earlier: tree.manifest,
+    changed: patches.flatMap(({ changed }) => changed.map(({ at }) => at)),
+  });
+  return { ...tree, manifest };
 }
 
 /** Undefined if no file was touched, as when a commit is made. */

@@ -1,4 +1,5 @@
 import type { Manifest } from "../manifest/manifest";
+import { saveBehind } from "../manifest/saves";
 
 /** OKLCH hues. Blue is kept for JS and TS, and kinds of file that usually share a repository are kept apart. */
 const FAMILIES: readonly (readonly [hue: number, extensions: string])[] = [
@@ -51,8 +52,14 @@ export interface Extensions {
 const extensionsByManifest = new WeakMap<Manifest, Extensions>();
 
 export function extensionsOf(manifest: Manifest): Extensions {
-  const known = extensionsByManifest.get(manifest);
-  if (known) return known;
+  const earlier = saveBehind(manifest)?.earlier ?? manifest;
+  const extensions =
+    extensionsByManifest.get(manifest) ?? extensionsByManifest.get(earlier) ?? readExtensions(manifest);
+  extensionsByManifest.set(manifest, extensions);
+  return extensions;
+}
+
+function readExtensions(manifest: Manifest): Extensions {
   const indices = new Map<string, number>();
   const counts: number[] = [];
   const ofFile = Uint32Array.from(manifest.files, (file) => {
@@ -63,7 +70,5 @@ export function extensionsOf(manifest: Manifest): Extensions {
     return index;
   });
   const ranked = counts.map((_, index) => index).sort((a, b) => counts[b] - counts[a]);
-  const extensions = { names: [...indices.keys()], counts, ofFile, ranked };
-  extensionsByManifest.set(manifest, extensions);
-  return extensions;
+  return { names: [...indices.keys()], counts, ofFile, ranked };
 }

@@ -1,4 +1,5 @@
 import type { Manifest } from "../manifest/manifest";
+import { saveBehind } from "../manifest/saves";
 import type { Range, Scale } from "./mapping";
 import type { Metric } from "./metrics";
 
@@ -36,17 +37,32 @@ export function columnOf(manifest: Manifest, metric: Metric): Column {
   return column;
 }
 
-function readColumn({ files }: Manifest, metric: Metric): Column {
-  const values = new Float64Array(files.length);
-  for (let file = 0; file < files.length; file++) values[file] = metric.value(files[file]) ?? Number.NaN;
-  const sorted = values.filter((value) => !Number.isNaN(value)).sort();
+function readColumn(manifest: Manifest, metric: Metric): Column {
+  const { files } = manifest;
+  const read = (file: number) => metric.value(files[file]) ?? Number.NaN;
+  const save = saveBehind(manifest);
+  const earlier = save && columns.get(save.earlier)?.get(metric.id);
+  if (earlier && save.changed.every((file) => Object.is(read(file), earlier.values[file])))
+    return { ...earlier, metric };
+  const values = earlier?.values.slice() ?? new Float64Array(files.length);
+  if (earlier) for (const file of save.changed) values[file] = read(file);
+  else for (let file = 0; file < files.length; file++) values[file] = read(file);
+  // NaN sorts last.
+  const sorted = between(values.toSorted(), Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY);
   const [low, high] = metric.domain ?? (metric.kind === "date" ? dateDomain(sorted) : amountDomain(sorted));
   return { metric, values, known: sorted.length, min: sorted[0] ?? 0, max: sorted.at(-1) ?? 0, low, high };
 }
 
+function between(sorted: Float64Array, least: number, most: number): Float64Array {
+  let [first, end] = [0, sorted.length];
+  while (first < end && sorted[first] < least) first++;
+  while (first < end && !(sorted[end - 1] <= most)) end--;
+  return sorted.subarray(first, end);
+}
+
 function dateDomain(sorted: Float64Array): Range {
   const tomorrow = Date.now() + DAY;
-  const real = sorted.filter((date) => date >= EARLIEST_REAL_DATE && date <= tomorrow);
+  const real = between(sorted, EARLIEST_REAL_DATE, tomorrow);
   const dates = real.length > 0 ? real : sorted;
   const trim = dates.length < FEWEST_TO_TRIM ? 0 : Math.ceil(OUTLIER_SHARE * dates.length);
   const [low, high] = [dates[trim] ?? 0, dates[dates.length - 1 - trim] ?? 0];
@@ -54,7 +70,7 @@ function dateDomain(sorted: Float64Array): Range {
 }
 
 function amountDomain(sorted: Float64Array): Range {
-  const positive = sorted.filter((amount) => amount > 0);
+  const positive = between(sorted, Number.MIN_VALUE, Number.POSITIVE_INFINITY);
   // Only the user's own metrics go below zero.
   const low = Math.min(0, sorted[Math.floor(OUTLIER_SHARE * sorted.length)] ?? 0);
   if (positive.length === 0) return [low, low < 0 ? 0 : 1];
