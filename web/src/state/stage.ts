@@ -185,7 +185,7 @@ export function createStage({ city, settings, navigation, shell, search, filter,
     /** Makes these files' buildings glow for a moment, unless the city shows its past. */
     pulse: (paths: readonly string[]) =>
       void settledView()
-        .then((settled) => (stagings.timeline.peek() ? undefined : settled?.pulse(paths)))
+        .then((settled) => (staging.peek() && !staging.peek()?.extendsToday ? undefined : settled?.pulse(paths)))
         .catch(fail),
     absence,
     mutedAway,
