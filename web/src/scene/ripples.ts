@@ -6,7 +6,9 @@ import type { Picture } from "./picture";
 const MOST_RIPPLES = 24;
 const SPREAD_PIXELS = 30;
 const LEAST_RADIUS = 5;
-const LINE_WIDTH = 2;
+const LINE_WIDTH = 2.5;
+/** The accent alone is lost among buildings of its own hue. */
+const CASING_WIDTH = 6;
 /** Without motion, a ring stays as it would be this far through its life. */
 const STILL_AGE = 0.2;
 
@@ -18,7 +20,6 @@ export function drawRipples(
   { pulsing }: Motion,
   time: number,
 ): void {
-  Object.assign(context, { strokeStyle: scenery.accent, lineWidth: LINE_WIDTH });
   for (const [building, since] of [...pulsing].slice(-MOST_RIPPLES)) {
     const box = city.buildings.box(building);
     const roof = middleOf(box, 1);
@@ -30,6 +31,7 @@ export function drawRipples(
     context.globalAlpha = 1 - age;
     context.beginPath();
     context.ellipse(x, y, radius, radius * Math.cos(view.pose.tilt), 0, 0, 2 * Math.PI);
-    context.stroke();
+    Object.assign(context, { strokeStyle: scenery.halo, lineWidth: CASING_WIDTH }).stroke();
+    Object.assign(context, { strokeStyle: scenery.accent, lineWidth: LINE_WIDTH }).stroke();
   }
 }
