@@ -9,7 +9,9 @@ import { details, expectBuildings, expectSelected, hashValue, source } from "./s
 import { numberedLines } from "./support/repository";
 import { commitShop, SHOP_FILES } from "./support/shop";
 
-test("the city follows edits, and the view stays", async ({ page, repository, serve }) => {
+test("the city follows edits, and the view stays", async ({ expectedErrors, page, repository, serve }) => {
+  // A request may be on its way when the file is moved.
+  expectedErrors.push(/404.*path=tools%2Freport\.py/);
   await installProbe(page);
   await openCity(page, await serve(commitShop(repository)), "#file=tools/report.py");
   const indicator = page.locator(".live");
