@@ -85,8 +85,7 @@ internal sealed class ExportCommand(SharedOptions shared, CancellationToken stop
         var path = name.Resolve(scan.Manifest, target.Root);
         var configured = name.IsConfigured ? new ConfigOutput(target.Root, path) : null;
         var output = configured is null ? new Output(path) : null;
-        var contents = Contents.Of(
-            scan, Workspace.Of(target, scan, compare), compared, withSource ? new SourceLimits() : null, stop);
+        var contents = Contents.Of(scan, Workspace.Of(target, scan, compare), compared, withSource, stop);
         configured?.Write(stream => ExportedPage.Write(contents, stream));
         output?.Write(stream => ExportedPage.Write(contents, stream));
         foreach (var warning in contents.Warnings)

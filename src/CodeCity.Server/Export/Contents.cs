@@ -11,12 +11,11 @@ namespace CodeCity.Server.Export;
 internal sealed record Contents(
     string Name, bool HasSource, IReadOnlyList<Block> Blocks, IReadOnlyList<ScanWarning> Warnings)
 {
-    /// <param name="source">Null leaves all source text and symbols out.</param>
     public static Contents Of(
-        ScanResult scan, Workspace workspace, Compared? compared, SourceLimits? source, CancellationToken cancellation)
+        ScanResult scan, Workspace workspace, Compared? compared, bool withSource, CancellationToken cancellation)
     {
         var parts = new Parts();
-        var sources = source is null ? null : new Sources(scan, source, parts, cancellation);
+        var sources = withSource ? new Sources(scan, parts, cancellation) : null;
         sources?.AddFiles(compared?.Comparison);
         if (compared is not null)
         {
@@ -30,7 +29,7 @@ internal sealed record Contents(
             Root = null,
             Saved = null,
             Exported = true,
-            Absent = sources is null ? ["source", "symbols", "git"] : ["git"],
+            Absent = withSource ? ["git"] : ["source", "symbols", "git"],
             LeftOut = sources?.LeftOut,
             Config = workspace.Config?.OnlyForThePage(),
         };
@@ -44,7 +43,7 @@ internal sealed record Contents(
             Add("comparison", JsonSerializer.SerializeToUtf8Bytes(comparison, ComparisonJson.Default.Comparison));
         }
 
-        return new Contents(redaction.Of(manifest.Name), sources is not null, parts.Finish(), warnings);
+        return new Contents(redaction.Of(manifest.Name), withSource, parts.Finish(), warnings);
     }
 
     private static Redaction RedactionFor(ScanResult scan, Compared? compared) => new(

@@ -8,14 +8,6 @@ namespace CodeCity.Server.Export;
 /// <summary>The HTML around the bundled page and its data.</summary>
 internal static class ExportedPage
 {
-    private const string Opening = $"""
-        <!doctype html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        {ExportMark.Tag}
-        """;
-
     public static void Write(Contents contents, Stream output)
     {
         var (script, style) = (TextOf("page.js"), TextOf("page.css"));
@@ -23,7 +15,11 @@ internal static class ExportedPage
             + "img-src blob: data:; worker-src blob:; base-uri 'none'; form-action 'none'";
         using var html = new StreamWriter(output, leaveOpen: true) { NewLine = "\n" };
         html.WriteLine($"""
-            {Opening}
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            {ExportMark.Tag}
             <meta http-equiv="Content-Security-Policy" content="{policy}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta name="color-scheme" content="dark light">
@@ -39,7 +35,7 @@ internal static class ExportedPage
             The page's script holds the following software. These licences do not speak of the city's data.
 
             {TextOf("notices.txt")}</script>
-            """.ReplaceLineEndings("\n"));
+            """.Replace("\r", "", StringComparison.Ordinal));
         foreach (var (id, type, content) in contents.Blocks.Concat(WorkersFor(contents)))
         {
             html.WriteLine($"""<script type="{type}" id="block-{id}">{Convert.ToBase64String(content)}</script>""");

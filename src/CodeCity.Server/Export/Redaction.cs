@@ -41,7 +41,7 @@ internal sealed partial class Redaction
         }
 
         text = Credentials().Replace(text, "");
-        text = Address().Replace(text, match => _inNames.Contains(match.Value) ? match.Value : match.Groups["user"].Value);
+        text = Address().Replace(text, found => found.Groups[_inNames.Contains(found.Value) ? "0" : "user"].Value);
         text = _local?.Replace(text, match => LastName(match.Groups["rest"].Value)) ?? text;
         return AbsolutePath().Replace(text, match => LastName(match.Value));
     }

@@ -6,12 +6,13 @@ using CodeCity.Server.Routes;
 
 namespace CodeCity.Server.Export;
 
-/// <summary>In bytes before packing. A mail takes no more, and a browser reads all of it before it draws.</summary>
-internal sealed record SourceLimits(long File = 1 << 20, long Files = 64 << 20, long Diffs = 32 << 20);
-
 /// <summary>What --with-source adds: the files' content, their symbols, and the texts of diffs.</summary>
-internal sealed class Sources(ScanResult scan, SourceLimits limits, Parts parts, CancellationToken cancellation)
+internal sealed class Sources(ScanResult scan, Parts parts, CancellationToken cancellation)
 {
+    // In bytes before packing. A browser reads the whole page before it draws.
+    private const long MostOfAFile = 1 << 20;
+    private const long MostOfFiles = 64 << 20;
+    private const long MostOfDiffs = 32 << 20;
     private const int NamedInWarning = 3;
 
     /// <summary>Files that the server would show, and this page does not.</summary>
@@ -25,10 +26,10 @@ internal sealed class Sources(ScanResult scan, SourceLimits limits, Parts parts,
         var shown = scan.Manifest.Files
             .Where(file => file.Bytes > 0 && (file.Binary != true || FileRoutes.ImageTypeOf(file.Path) is not null))
             .ToList();
-        var byWorth = shown.Where(file => file.Bytes <= limits.File).OrderBy(file => (
+        var byWorth = shown.Where(file => file.Bytes <= MostOfAFile).OrderBy(file => (
             !changed.Contains(file.Path), file.Generated == true || file.Vendored == true, file.Binary == true,
             file.Imports is null, file.Bytes));
-        var chosen = Fitting(byWorth, file => file.Bytes ?? 0, limits.Files);
+        var chosen = Fitting(byWorth, file => file.Bytes ?? 0, MostOfFiles);
         foreach (var file in shown)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -38,7 +39,7 @@ internal sealed class Sources(ScanResult scan, SourceLimits limits, Parts parts,
             }
         }
 
-        Warn("source-left-out", "the content of", LeftOut, limits.Files);
+        Warn("source-left-out", "the content of", LeftOut, MostOfFiles);
         if (scan.Code is { } code)
         {
             AddSymbols(code);
@@ -52,8 +53,8 @@ internal sealed class Sources(ScanResult scan, SourceLimits limits, Parts parts,
         static long BothOf(ChangedFile file) => TextOf(file.Before) + TextOf(file.After);
 
         var files = compared.Comparison.Files;
-        var small = files.Where(file => Math.Max(TextOf(file.Before), TextOf(file.After)) <= limits.File);
-        var chosen = Fitting(small.OrderBy(BothOf), BothOf, limits.Diffs);
+        var small = files.Where(file => Math.Max(TextOf(file.Before), TextOf(file.After)) <= MostOfAFile);
+        var chosen = Fitting(small.OrderBy(BothOf), BothOf, MostOfDiffs);
         var leftOut = Comparisons.WithSides(compared, (before, after) =>
         {
             var lacking = new List<string>();
@@ -73,7 +74,7 @@ internal sealed class Sources(ScanResult scan, SourceLimits limits, Parts parts,
 
             return lacking;
         }, cancellation);
-        Warn("diffs-left-out", "the diffs of", leftOut, limits.Diffs);
+        Warn("diffs-left-out", "the diffs of", leftOut, MostOfDiffs);
     }
 
     private static HashSet<T> Fitting<T>(IEnumerable<T> byWorth, Func<T, long> sizeOf, long room)
@@ -149,7 +150,7 @@ internal sealed class Sources(ScanResult scan, SourceLimits limits, Parts parts,
             {
                 Code = code,
                 Message = $"The export leaves out {what} {Wording.Count(paths.Count, "file")}: "
-                    + $"{Wording.Some(paths, NamedInWarning)}. It takes {limits.File >> 20} MiB of a file and "
+                    + $"{Wording.Some(paths, NamedInWarning)}. It takes {MostOfAFile >> 20} MiB of a file and "
                     + $"{total >> 20} MiB in all. --include and --exclude choose what goes in.",
             });
         }

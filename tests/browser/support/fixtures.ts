@@ -48,7 +48,8 @@ export const test = base.extend<Fixtures>({
       });
       context.on("weberror", (error) => errors.push(String(error.error().stack)));
       context.on("request", (request) => {
-        if (!/^(data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url())) foreign.push(request.url());
+        if (!/^(data:|blob:|file:.*\/city\.html|http:\/\/127\.0\.0\.1:)/.test(request.url()))
+          foreign.push(request.url());
       });
       await use(expected);
       const unexpected = errors.filter((error) => !expected.some((pattern) => pattern.test(error)));
@@ -62,7 +63,7 @@ export const test = base.extend<Fixtures>({
 export { expect };
 
 /** Opens the page, and waits until the city is on screen and the scan has nothing more to give. */
-export async function openCity(page: Page, { address }: RunningServer, hash = ""): Promise<void> {
+export async function openCity(page: Page, { address }: { address: string }, hash = ""): Promise<void> {
   await page.goto(address + hash);
   await page.evaluate(() => window.codecity.ready);
   await expect(page.getByRole("main")).toHaveAttribute("data-settled");

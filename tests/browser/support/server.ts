@@ -1,6 +1,7 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
+import { pathToFileURL } from "node:url";
 import { isolatedEnvironment } from "./repository";
 
 export interface RunningServer {
@@ -20,6 +21,13 @@ const CACHE = join(import.meta.dirname, "../../../artifacts/browser-tests/cache"
 
 export function environmentFor(home: string): NodeJS.ProcessEnv {
   return { ...isolatedEnvironment(), CODECITY_CONFIG_DIR: join(home, "config"), CODECITY_CACHE: CACHE };
+}
+
+/** Exports a city into `home`. */
+export function exportCity(path: string, home: string, flags: readonly string[]): { address: string } {
+  const file = join(home, "city.html");
+  execFileSync(EXECUTABLE, ["export", path, "-o", file, "--quiet", ...flags], { env: environmentFor(home) });
+  return { address: pathToFileURL(file).href };
 }
 
 /** Starts the real executable, with its settings under `home`. */

@@ -25,7 +25,7 @@ function ExportedChanges() {
     <>
       <div class="section picks">
         <Switch
-          label={`Changes since ${base}`}
+          label={`Compare with ${base}`}
           on={isOn}
           onChange={(on) => (on ? comparison.open(base) : comparison.close())}
         />

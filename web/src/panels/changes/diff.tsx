@@ -4,11 +4,11 @@ import { Binary, CircleAlert, Equal, FileDiff as FileDiffIcon, Weight } from "lu
 import { useEffect, useState } from "preact/hooks";
 import type { ChangedFile, FileDiff } from "../../changes/comparison";
 import type { ManifestFile } from "../../manifest/manifest";
-import { formatBytes } from "../../mapping/metrics";
+import { formatBytes, formatCount } from "../../mapping/metrics";
 import { messageOf } from "../../state/city";
 import { usePage } from "../../state/page";
 import { Message } from "../parts/message";
-import { LineFigures } from "./change-marks";
+import { counted } from "../parts/wording";
 import { DiffText } from "./diff-text";
 
 const WITHHELD = {
@@ -52,9 +52,9 @@ export function Diff({ file }: { file: ManifestFile }) {
         </Message>
       )}
       {diff?.withheld ? (
-        <Message {...WITHHELD[diff.withheld]}>
-          {change && <LineFigures of={change} />}
+        <Message icon={WITHHELD[diff.withheld].icon} title={linesOf(change) ?? WITHHELD[diff.withheld].title}>
           {change && <p>{sizesOf(change)}</p>}
+          {linesOf(change) && <p>{WITHHELD[diff.withheld].title}.</p>}
         </Message>
       ) : diff && diff.before + diff.after === "" ? (
         <Message icon={Equal} title="This file is empty" />
@@ -63,6 +63,11 @@ export function Diff({ file }: { file: ManifestFile }) {
       )}
     </>
   );
+}
+
+function linesOf(change: ChangedFile | undefined): string | undefined {
+  if (change?.linesAdded === undefined) return undefined;
+  return `${counted(change.linesAdded, "line")} added, ${formatCount(change.linesRemoved)} removed`;
 }
 
 function sizesOf({ before, after }: ChangedFile): string {

@@ -9,7 +9,7 @@ export function ExportBadge() {
   return (
     <p class="revision-badge" title={`Exported by CodeCity ${city.workspace.value?.version}. It holds no ${lacks}.`}>
       <Package aria-hidden="true" />
-      <span class="clipped">Export</span>
+      <span class="clipped">Exported</span>
     </p>
   );
 }
