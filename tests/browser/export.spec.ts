@@ -64,7 +64,7 @@ test("one file opens from disk, offers what it holds, and keeps markup as text",
   await expect(page.getByRole("link", { name: "Open in editor" })).toHaveCount(0);
   await expect(button(page, "Timeline")).toHaveCount(0);
 
-  await selectFile(page, "src/cart.ts");
+  await page.evaluate(() => location.assign("#file=src/cart.ts&compare="));
   await tabs(page).getByText("Dependencies").click();
   await expect(legend(page)).toContainText("used by");
   await page.getByRole("combobox", { name: "Filter", exact: true }).fill("lines > 6");
