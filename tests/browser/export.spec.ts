@@ -63,6 +63,10 @@ test("one file opens from disk, offers what it holds, and keeps markup as text",
   await expect(details(page)).toContainText(`by ${AUTHOR}`);
   await expect(page.getByRole("link", { name: "Open in editor" })).toHaveCount(0);
   await expect(button(page, "Timeline")).toHaveCount(0);
+  await button(page, "Keyboard shortcuts").click();
+  const help = page.getByRole("complementary", { name: "Keyboard shortcuts" });
+  await expect(help).toContainText("Next change");
+  await expect(help).not.toContainText(/timeline|source|symbols|editor/i);
 
   await page.evaluate(() => location.assign("#file=src/cart.ts&compare="));
   await tabs(page).getByText("Dependencies").click();

@@ -65,10 +65,11 @@ internal sealed partial class ExportName
             return [];
         }
 
+        var below = Disk.FolderPath(Folder)[root.Length..];
         var pattern = Placeholder().Replace(Path.GetFileName(_template), "*");
         return Directory.EnumerateFiles(Folder, pattern, new EnumerationOptions { AttributesToSkip = 0 })
             .Where(ExportMark.IsAt).Order(StringComparer.Ordinal)
-            .Select(path => "/" + Wildcard().Replace(Disk.FolderPath(Folder)[root.Length..] + Path.GetFileName(path), "?"));
+            .Select(path => Wildcard().Replace($"/{below}{Path.GetFileName(path)}", "?"));
     }
 
     /// <param name="root">The scanned folder, which gets no file that nobody named.</param>
@@ -97,7 +98,9 @@ internal sealed partial class ExportName
 
     /// <summary>A saved manifest may have any name, and it must not lead to another folder or a hidden file.</summary>
     private static string Harmless(string text) =>
-        Unsafe().Replace(text[..Math.Min(text.Length, LongestName)], "-").Trim('.', '-') is [_, ..] name ? name : "city";
+        Unsafe().Replace(text[..Math.Min(text.Length, LongestName)], "-").Trim('.', '-') is [_, ..] name
+            ? name
+            : "city";
 
     [GeneratedRegex(@"\{\w+\}")]
     private static partial Regex Placeholder();

@@ -15,6 +15,8 @@ export interface Command {
   readonly keys?: readonly string[];
   /** Whether it can be run now. */
   readonly when?: () => unknown;
+  /** This city has no data for it, so the help leaves it out. */
+  readonly absent?: boolean;
   readonly run: () => unknown;
 }
 
@@ -114,6 +116,7 @@ function selectionCommands({ actions, city, navigation, settings, shell, stage }
     const tree = city.tree.value;
     return city.offers("source") && tree?.manifest.files[tree.fileByPath.get(path()) ?? -1]?.binary === false;
   };
+  const inSource = { when: isText, absent: !city.offers("source") };
   const inEditor = () => {
     const root = city.workspace.value?.root;
     return isFile() && root ? editorLink(settings.editor.value, root, path(), line.value) : undefined;
@@ -137,10 +140,16 @@ function selectionCommands({ actions, city, navigation, settings, shell, stage }
       when: () => navigation.hidden.value.size,
       run: actions.showAll,
     },
-    { title: "Read the source", keys: ["S"], when: isText, run: openSource() },
-    { title: "Find in the file", keys: ["Mod+F"], when: isText, run: openSource("find") },
-    { title: "Go to a line", keys: [":"], when: isText, run: openSource("line") },
-    { title: "Open in the editor", keys: ["O"], when: inEditor, run: () => follow(inEditor()) },
+    { title: "Read the source", keys: ["S"], ...inSource, run: openSource() },
+    { title: "Find in the file", keys: ["Mod+F"], ...inSource, run: openSource("find") },
+    { title: "Go to a line", keys: [":"], ...inSource, run: openSource("line") },
+    {
+      title: "Open in the editor",
+      keys: ["O"],
+      when: inEditor,
+      absent: !city.workspace.value?.root,
+      run: () => follow(inEditor()),
+    },
     { title: "Open on the forge", keys: ["Shift+O"], when: onForge, run: () => follow(onForge()) },
     { title: "Copy the path", when: path, run: () => actions.copy(path(), "Path") },
   ];

@@ -11,6 +11,7 @@ export function codeCommands(page: Page): Command[] {
   const { actions, city, dependencies, navigation, search, settings, shell, stage } = page;
   const { selection, trail } = navigation;
   const { code } = actions;
+  const absent = !city.offers("symbols");
   const parsed = () => dependencies.parsed.value;
   const ranged = () => parsed() && dependencies.range.value;
   const isFile = () => selection.value?.kind === "file";
@@ -41,12 +42,14 @@ export function codeCommands(page: Page): Command[] {
       title: "Outline of the file",
       keys: ["Y"],
       when: () => isFile() && city.offers("symbols"),
+      absent,
       run: openTab("outline"),
     },
     {
       title: "Search symbols",
       keys: [SYMBOL_PREFIX],
       when: () => parsed() && city.offers("symbols"),
+      absent,
       run: () => {
         search.query.value = SYMBOL_PREFIX;
         shell.searchOpen.value = true;
@@ -57,6 +60,7 @@ export function codeCommands(page: Page): Command[] {
     {
       title: "Go to the newest source panel",
       keys: ["W"],
+      absent,
       when: () => trail.value.length,
       run: () => {
         shell.rightCollapsed.value = false;

@@ -3,7 +3,7 @@ import { type Command, commandGroups } from "../commands";
 import { Keys } from "../parts/keys";
 import { Section } from "../parts/section";
 
-type Shortcut = Pick<Command, "title" | "keys">;
+type Shortcut = Pick<Command, "title" | "keys" | "absent">;
 
 const CAMERA: readonly Shortcut[] = [
   { title: "Orbit", keys: ["Drag", "Shift+Arrows"] },
@@ -24,28 +24,30 @@ export function Shortcuts() {
   const groups: Record<string, readonly Shortcut[]> = {
     "In the city": CAMERA,
     ...commandGroups(page),
-    "In the source": SOURCE,
+    ...(page.city.offers("git") ? {} : { Timeline: [] }),
+    ...(page.comparison.isAvailable.value ? {} : { Changes: [] }),
+    "In the source": page.city.offers("symbols") ? SOURCE : [],
   };
+  const listed = Object.entries(groups)
+    .map(([heading, all]) => ({ heading, shortcuts: all.filter(({ keys, absent }) => keys && !absent) }))
+    .filter(({ shortcuts }) => shortcuts.length > 0);
   const version = page.city.workspace.value?.version;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <div class="scroller" tabIndex={0}>
-      {Object.entries(groups).map(([heading, shortcuts]) => (
+      {listed.map(({ heading, shortcuts }) => (
         <Section key={heading} title={heading}>
           <dl class="shortcuts">
-            {shortcuts.map(
-              ({ title, keys }) =>
-                keys && (
-                  <div key={title}>
-                    <dt>{title}</dt>
-                    <dd>
-                      {keys.map((chord) => (
-                        <Keys key={chord} chord={chord} />
-                      ))}
-                    </dd>
-                  </div>
-                ),
-            )}
+            {shortcuts.map(({ title, keys }) => (
+              <div key={title}>
+                <dt>{title}</dt>
+                <dd>
+                  {keys?.map((chord) => (
+                    <Keys key={chord} chord={chord} />
+                  ))}
+                </dd>
+              </div>
+            ))}
           </dl>
         </Section>
       ))}
