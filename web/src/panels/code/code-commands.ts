@@ -67,7 +67,13 @@ export function codeCommands(page: Page): Command[] {
         focusOn(keyOf(trail.value, trail.value.length));
       },
     },
-    { title: "Close all source panels", keys: ["Shift+W"], when: () => trail.value.length, run: code.closePanels },
+    {
+      title: "Close all source panels",
+      keys: ["Shift+W"],
+      when: () => trail.value.length,
+      absent,
+      run: code.closePanels,
+    },
     {
       title: "Cycles, entry points and orphans",
       keys: ["Shift+D"],
