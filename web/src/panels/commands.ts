@@ -36,14 +36,18 @@ export function commandGroups(page: Page): Readonly<Record<string, readonly Comm
   };
 }
 
-function wayCommands({ actions, dependencies, navigation, shell, search }: Page): Command[] {
+function wayCommands({ city, actions, dependencies, navigation, shell, search }: Page): Command[] {
   const { selection, focus } = navigation;
   const folder = () => {
     const place = selection.value;
     return place?.kind === "file" ? parentPath(place.path) : place?.path;
   };
   return [
-    { title: "Search files, symbols, commands", keys: ["/", "Mod+K"], run: () => focusOn(SEARCH_ID) },
+    {
+      title: city.offers("symbols") ? "Search files, symbols, commands" : "Search files, commands",
+      keys: ["/", "Mod+K"],
+      run: () => focusOn(SEARCH_ID),
+    },
     { title: "Next file", keys: ["J"], run: () => actions.visitNeighbour(1) },
     { title: "Previous file", keys: ["K"], run: () => actions.visitNeighbour(-1) },
     {
