@@ -14,7 +14,9 @@ public sealed class SavedCityTests
         folder.Write("city.json", scanned);
 
         Assert.Equal(0, tool.Run("report", "city.json", "--fail-on", "hotspot").ExitCode);
-        Assert.Equal(0, tool.Run("scan", "city.json", "-o", "files.csv").ExitCode);
+        Assert.Equal(0, tool.Run("scan", "city.json", "-o", "map.cc.json.gz").ExitCode);
+        Assert.Equal([0x1F, 0x8B], File.ReadAllBytes(folder.PathOf("map.cc.json.gz"))[..2]);
+        Assert.Equal(0, tool.Run("scan", "map.cc.json.gz", "-o", "files.csv").ExitCode);
         Assert.StartsWith("a.txt,", File.ReadAllLines(folder.PathOf("files.csv"))[1], StringComparison.Ordinal);
         Assert.Contains("has no revisions", tool.Run("report", "city.json", "--compare", "main").Errors, StringComparison.Ordinal);
 

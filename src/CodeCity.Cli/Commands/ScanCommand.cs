@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.IO.Compression;
 using CodeCity.Cli.Terminal;
 using CodeCity.Exchange;
 using CodeCity.Manifests;
@@ -7,6 +8,8 @@ namespace CodeCity.Cli.Commands;
 
 internal sealed class ScanCommand(SharedOptions shared, CancellationToken stop)
 {
+    private const string Packed = ".gz";
+
     private readonly Argument<string> _path = SharedOptions.NewPath();
     private readonly Option<string> _output = SharedOptions.NewOutput();
     private readonly Option<string> _format = new("--format")
@@ -38,22 +41,31 @@ internal sealed class ScanCommand(SharedOptions shared, CancellationToken stop)
         : name.EndsWith(".mmd", StringComparison.OrdinalIgnoreCase) ? Format.Mermaid
         : Format.Manifest;
 
+    private static void Pack(Action<Stream> write, Stream output)
+    {
+        using var packed = new GZipStream(output, CompressionLevel.Optimal, leaveOpen: true);
+        write(packed);
+    }
+
     private int Run(ParseResult parsed)
     {
-        var format = SharedOptions.Choice<Format>(parsed, _format) ?? FormatOf(parsed.GetValue(_output) ?? "");
+        var name = parsed.GetValue(_output) ?? "";
+        var isPacked = name.EndsWith(Packed, StringComparison.OrdinalIgnoreCase);
+        var format = SharedOptions.Choice<Format>(parsed, _format) ?? FormatOf(isPacked ? name[..^Packed.Length] : name);
         var options = shared.Read(parsed);
         using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".", options);
         var output = new Output(parsed.GetValue(_output));
         using var status = new ScanStatus(shared.IsQuiet(parsed));
         var manifest = Scan.Run(target, options, status.Report, cancellation: stop).Manifest;
         status.Finish(manifest);
-        output.Write(format switch
+        Action<Stream> write = format switch
         {
             Format.CodeCharta => stream => CodeChartaWriter.Write(manifest, stream),
             Format.Csv => stream => CsvWriter.Write(manifest, stream, isForSpreadsheet: !output.IsStandard),
             Format.Mermaid => stream => MermaidWriter.Write(manifest, stream),
             _ => stream => ManifestJson.Write(manifest, stream),
-        });
+        };
+        output.Write(isPacked ? stream => Pack(write, stream) : write);
         return ExitCode.Done;
     }
 }

@@ -79,7 +79,8 @@ internal sealed class ScanStatus(bool isQuiet) : IDisposable
 
         var authors = manifest.Authors.Count > 0 ? $", {Count(manifest.Authors.Count, "author")}" : "";
         var seconds = Stopwatch.GetElapsedTime(_started).TotalSeconds;
-        Say($"{manifest.Name}: {Count(manifest.Files.Count, "file")}, {Count(lines, "line")}{authors} in {seconds:0.0} s");
+        var size = lines > 0 || manifest.Files is not [{ Bytes: null }, ..] ? $", {Count(lines, "line")}" : "";
+        Say($"{manifest.Name}: {Count(manifest.Files.Count, "file")}{size}{authors} in {seconds:0.0} s");
     }
 
     public void Dispose()

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -10,7 +11,7 @@ namespace CodeCity.Exchange;
 internal sealed record CcMap(
     CcMap? Data,
     string? ProjectName,
-    JsonElement? ApiVersion,
+    CcText? ApiVersion,
     List<CcNode>? Nodes,
     List<CcEdge>? Edges,
     Dictionary<string, CcDescriptor?>? AttributeDescriptors,
@@ -19,10 +20,10 @@ internal sealed record CcMap(
     List<CcNode>? Files,
     CcLenses? Lenses);
 
-internal sealed record CcMeta(string? ProjectName, JsonElement? ApiVersion);
+internal sealed record CcMeta(string? ProjectName, CcText? ApiVersion);
 
 internal sealed record CcNode(
-    [property: JsonRequired] string Name, string? Type, JsonElement? Id, CcAttributes? Attributes, List<CcNode>? Children);
+    [property: JsonRequired] string Name, string? Type, CcText? Id, CcAttributes? Attributes, List<CcNode>? Children);
 
 internal sealed record CcEdge(
     string? FromNodeName, string? ToNodeName, string? FromId, string? ToId, CcAttributes? Attributes);
@@ -36,11 +37,22 @@ internal sealed record CcMetrics(
 
 internal sealed record CcDependency(List<CcEdge>? Edges);
 
+/// <summary>A string that some maps write as a number.</summary>
+[JsonConverter(typeof(Converter))]
+internal sealed record CcText(string Value)
+{
+    internal sealed class Converter : ReadingConverter<CcText>
+    {
+        public override CcText Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            new(reader.TokenType == JsonTokenType.Number ? Encoding.UTF8.GetString(reader.ValueSpan) : reader.GetString()!);
+    }
+}
+
 /// <summary>The attributes that are numbers. Others, such as a list of authors, are passed over.</summary>
 [JsonConverter(typeof(Converter))]
 internal sealed record CcAttributes(Dictionary<string, double> Numbers)
 {
-    internal sealed class Converter : JsonConverter<CcAttributes>
+    internal sealed class Converter : ReadingConverter<CcAttributes>
     {
         public override CcAttributes Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
@@ -64,9 +76,6 @@ internal sealed record CcAttributes(Dictionary<string, double> Numbers)
 
             return new CcAttributes(numbers);
         }
-
-        public override void Write(Utf8JsonWriter writer, CcAttributes value, JsonSerializerOptions options) =>
-            throw new NotSupportedException();
     }
 }
 

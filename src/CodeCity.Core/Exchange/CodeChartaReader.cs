@@ -31,7 +31,7 @@ internal sealed class CodeChartaReader
     {
         var map = JsonInput.Read<CcMap>(file, Options);
         map = map.Data ?? map;
-        var version = (map.Meta?.ApiVersion ?? map.ApiVersion)?.ToString() ?? "";
+        var version = (map.Meta?.ApiVersion ?? map.ApiVersion)?.Value ?? "";
         if (int.TryParse(version.Split('.')[0], CultureInfo.InvariantCulture, out var major) && major > NewestMajor)
         {
             throw file.Failure($"it is a cc.json of version {Wording.Shorten(version)}, which is newer than the 1.x and "
@@ -155,7 +155,7 @@ internal sealed class CodeChartaReader
 
     private void Add(CcNode node, string path)
     {
-        var id = node.Id?.ToString() ?? "";
+        var id = node.Id?.Value ?? "";
         var attributes = node.Attributes ?? _map.Lenses?.Metrics?.Attributes?.GetValueOrDefault(id);
         _pathOfId.TryAdd(id, path);
         if (!_files.TryAdd(path, attributes?.Numbers ?? []))

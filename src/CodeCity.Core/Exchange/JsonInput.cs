@@ -8,6 +8,12 @@ namespace CodeCity.Exchange;
 /// <summary>Something is wrong with the value being read. The message follows the value's place in a sentence.</summary>
 internal sealed class BadValueException(string message) : JsonException(message);
 
+internal abstract class ReadingConverter<T> : JsonConverter<T>
+{
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        throw new NotSupportedException();
+}
+
 /// <summary>Reads JSON that a user gave, and tells the place and the cause of what is wrong with it.</summary>
 internal static partial class JsonInput
 {

@@ -53,14 +53,8 @@ internal static class ManifestReader
         }
     }
 
-    private abstract class Reading<T> : JsonConverter<T>
-    {
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
-            throw new NotSupportedException();
-    }
-
     /// <summary>Every whole number of the format is a count or an index. Some programs write 5 as 5.0.</summary>
-    private sealed class Counts<T> : Reading<T>
+    private sealed class Counts<T> : ReadingConverter<T>
         where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
     {
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
@@ -70,7 +64,7 @@ internal static class ManifestReader
                 : throw new BadValueException("is not a count: a whole number from 0, within reason.");
     }
 
-    private sealed class FiniteNumbers : Reading<double>
+    private sealed class FiniteNumbers : ReadingConverter<double>
     {
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var number) && double.IsFinite(number)
@@ -79,7 +73,7 @@ internal static class ManifestReader
     }
 
     /// <summary>The page compares dates as text, so all must be of one form.</summary>
-    private sealed class UtcDates : Reading<DateTime>
+    private sealed class UtcDates : ReadingConverter<DateTime>
     {
         public override DateTime Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
@@ -94,7 +88,7 @@ internal static class ManifestReader
     }
 
     /// <param name="unknown">What a name stands for that this version does not know.</param>
-    private sealed class Names<T>(T unknown) : Reading<T>
+    private sealed class Names<T>(T unknown) : ReadingConverter<T>
     {
         private readonly Dictionary<string, T> _known = Enum.GetValues(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T))
             .Cast<object>().ToDictionary(value => value.ToString()!, value => (T)value, StringComparer.OrdinalIgnoreCase);

@@ -3,7 +3,10 @@ using CodeCity.Manifests;
 
 namespace CodeCity.Exchange;
 
-/// <summary>Writes the imports between folders as a flowchart, in as much detail as stays readable.</summary>
+/// <summary>
+/// Writes the imports between folders as a flowchart, in as much detail as stays readable. A node stands for all below
+/// its folder that has no node of its own.
+/// </summary>
 internal static class MermaidWriter
 {
     private const int ReadableNodes = 24;
@@ -20,26 +23,26 @@ internal static class MermaidWriter
             .. manifest.Files.SelectMany(file => (file.Imports ?? []).Select(import => (file.Path, import.Path))),
             .. (manifest.Edges ?? []).Select(edge => (edge.From, edge.To)),
         ];
-        var paths = links is [] ? manifest.Files.Select(file => file.Path) : links.SelectMany(link => new[] { link.From, link.To });
-        var groups = Group([.. paths.Distinct()]);
-        var shown = groups.OrderByDescending(group => group.Value.Count).ThenBy(group => group.Key, Utf8Order.Comparer)
-            .Take(MaxNodes).Select(group => group.Key).Order(Utf8Order.Comparer).ToList();
-        var nodeOf = shown.Index().SelectMany(node => groups[node.Item].Select(path => (path, node.Index))).ToDictionary();
-        var edges = links.Where(link => nodeOf.ContainsKey(link.From) && nodeOf.ContainsKey(link.To))
-            .CountBy(link => (From: nodeOf[link.From], To: nodeOf[link.To])).Where(edge => edge.Key.From != edge.Key.To)
+        var linked = links.SelectMany(link => new[] { link.From, link.To });
+        var paths = (links is [] ? manifest.Files.Select(file => file.Path) : linked).Distinct().ToList();
+        var chosen = Choose(paths, links);
+        var folderOf = paths.ToDictionary(path => path, path => Above(path).LastOrDefault(chosen.Contains, ""));
+        var nodeOf = folderOf.Values.Distinct().Order(Utf8Order.Comparer).Index()
+            .ToDictionary(node => node.Item, node => node.Index);
+        var edges = links.CountBy(link => (From: nodeOf[folderOf[link.From]], To: nodeOf[folderOf[link.To]]))
+            .Where(edge => edge.Key.From != edge.Key.To)
             .OrderByDescending(edge => edge.Value).ThenBy(edge => edge.Key).ToList();
 
         using var writer = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
         writer.WriteLine("flowchart LR");
-        if (groups.Count > MaxNodes || edges.Count > MaxEdges)
+        if (edges.Count > MaxEdges)
         {
-            writer.WriteLine($"  %% The {shown.Count} largest of {groups.Count} folders, and the "
-                + $"{Math.Min(MaxEdges, edges.Count)} heaviest of their {edges.Count} edges");
+            writer.WriteLine($"  %% The {MaxEdges} heaviest of {edges.Count} edges");
         }
 
-        foreach (var (index, folder) in shown.Index())
+        foreach (var (folder, node) in nodeOf.OrderBy(each => each.Value))
         {
-            writer.WriteLine($"  n{index}[\"{Label(folder == "" ? manifest.Name + " (top level)" : folder[..^1])}\"]");
+            writer.WriteLine($"  n{node}[\"{Label(folder == "" ? manifest.Name + "/" : folder[..^1])}\"]");
         }
 
         foreach (var ((from, to), count) in edges.Take(MaxEdges).OrderBy(edge => edge.Key))
@@ -48,43 +51,32 @@ internal static class MermaidWriter
         }
     }
 
-    /// <summary>Opens the largest folder that still fits, again and again. The files directly in it stay its own.</summary>
-    private static Dictionary<string, List<string>> Group(List<string> paths)
+    /// <summary>The outermost folders, and then those whose border most links cross, while there is room.</summary>
+    private static HashSet<string> Choose(List<string> paths, List<(string From, string To)> links)
     {
-        var groups = new Dictionary<string, List<string>>();
-        var waiting = new PriorityQueue<(string Folder, List<string> Paths), int>();
-        if (paths is not [])
+        static IEnumerable<string> Left(string from, string to) =>
+            Above(from).Where(folder => !to.StartsWith(folder, StringComparison.Ordinal));
+        var files = paths.SelectMany(Above).CountBy(folder => folder).ToDictionary();
+        var crossings = links.SelectMany(link => Left(link.From, link.To).Concat(Left(link.To, link.From)))
+            .CountBy(folder => folder).ToDictionary();
+
+        // Of a chain of folders that hold the same files, the last stands for all.
+        var passed = files.SelectMany(each => Above(each.Key[..^1]).Where(parent => files[parent] == each.Value));
+        var ranked = files.Keys.Except(passed).OrderByDescending(crossings.GetValueOrDefault)
+            .ThenByDescending(folder => files[folder]).ThenBy(folder => folder, Utf8Order.Comparer)
+            .ToLookup(folder => files[folder] == files[Above(folder).First()]);
+        var outermost = ranked[true].Take(MaxNodes - 1).ToList();
+        var inner = ranked[false].Where(folder => links is [] || crossings.ContainsKey(folder));
+        return [.. outermost, .. inner.Take(ReadableNodes - 1 - outermost.Count)];
+    }
+
+    /// <summary>The folders that hold a path, from the outermost, each with its last slash.</summary>
+    private static IEnumerable<string> Above(string path)
+    {
+        for (var slash = path.IndexOf('/'); slash >= 0; slash = path.IndexOf('/', slash + 1))
         {
-            waiting.Enqueue(("", paths), 0);
+            yield return path[..(slash + 1)];
         }
-
-        while (waiting.TryDequeue(out var next, out _))
-        {
-            var parts = next.Paths.GroupBy(path => path.IndexOf('/', next.Folder.Length) is >= 0 and var slash
-                ? path[..(slash + 1)]
-                : next.Folder).ToList();
-            var others = groups.Count + waiting.Count;
-            var holdsMost = next.Paths.Count * 2 > paths.Count;
-            if (others > 0 && parts.Count > 1 && others + parts.Count > (holdsMost ? MaxNodes : ReadableNodes))
-            {
-                groups[next.Folder] = next.Paths;
-                continue;
-            }
-
-            foreach (var part in parts)
-            {
-                if (part.Key == next.Folder)
-                {
-                    groups[part.Key] = [.. part];
-                }
-                else
-                {
-                    waiting.Enqueue((part.Key, [.. part]), -part.Count());
-                }
-            }
-        }
-
-        return groups;
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using CodeCity.Configs;
 using CodeCity.Files;
@@ -73,7 +74,13 @@ internal sealed class SavedCity(UserFile file) : IFileSource
                     + $"and not with a JSON object. {Remedy}");
         }
 
-        return Soundness.Ensure(IsManifest(file) ? ManifestReader.Read(file) : CodeChartaReader.Read(file), file);
+        var isManifest = IsManifest(file);
+        if (ListsTooManyFiles(file))
+        {
+            throw Soundness.TooManyFiles(file);
+        }
+
+        return Soundness.Ensure(isManifest ? ManifestReader.Read(file) : CodeChartaReader.Read(file), file);
     }
 
     /// <summary>The version is looked at first, since a newer format may have any other shape.</summary>
@@ -86,13 +93,13 @@ internal sealed class SavedCity(UserFile file) : IFileSource
             reader.Read();
             while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
             {
-                if (reader.ValueTextEquals("formatVersion") && reader.Read())
+                if (reader.ValueSpan.SequenceEqual("formatVersion"u8) && reader.Read())
                 {
                     EnsureKnown(file, reader.TokenType == JsonTokenType.Number ? reader.GetDouble() : 0);
                     return true;
                 }
 
-                isMap |= reader.ValueTextEquals("nodes") || reader.ValueTextEquals("data") || reader.ValueTextEquals("meta");
+                isMap |= Encoding.UTF8.GetString(reader.ValueSpan) is "nodes" or "data" or "meta";
                 reader.Skip();
             }
         }
@@ -102,6 +109,40 @@ internal sealed class SavedCity(UserFile file) : IFileSource
         }
 
         return isMap ? false : throw Foreign(file);
+    }
+
+    /// <summary>Counting first refuses a huge city quickly, and without the memory that it would take.</summary>
+    private static bool ListsTooManyFiles(UserFile file)
+    {
+        if (file.Bytes.AsSpan().Count((byte)'{') <= Soundness.MaxFiles)
+        {
+            return false;
+        }
+
+        var reader = new Utf8JsonReader(file.Bytes, JsonInput.Syntax);
+        var (count, isInFiles) = (0, false);
+        try
+        {
+            while (count <= Soundness.MaxFiles && reader.Read())
+            {
+                if (reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 })
+                {
+                    isInFiles = reader.ValueSpan.SequenceEqual("files"u8);
+                }
+
+                var isManifestFile = isInFiles && reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 3 }
+                    && reader.ValueSpan.SequenceEqual("path"u8);
+                var isMapFile = reader.TokenType == JsonTokenType.PropertyName && reader.ValueSpan.SequenceEqual("type"u8)
+                    && reader.Read() && reader.ValueSpan.SequenceEqual("File"u8);
+                count += isManifestFile || isMapFile ? 1 : 0;
+            }
+        }
+        catch (JsonException)
+        {
+            // The reader of the format tells where.
+        }
+
+        return count > Soundness.MaxFiles;
     }
 
     private static void EnsureKnown(UserFile file, double format)

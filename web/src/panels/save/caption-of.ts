@@ -33,9 +33,12 @@ function notesOf({ city, comparison, filter, lenses, navigation, search, stage, 
     player && chronicle
       ? `${dayOf(chronicle, player.at.value)}, ${shortId(chronicle.annals.ids[player.at.value])}`
       : picks
-        ? `${shortId(picks.base)} → ${picks.target ? shortId(picks.target) : revision}`
+        ? picks.target
+          ? `${shortId(picks.base)} → ${shortId(picks.target)}`
+          : `${revision}, since ${shortId(picks.base)}`
         : revision,
-    counted(stage.view.value?.buildingCount() ?? 0, "file"),
+    // Among the buildings of a comparison are those that are gone.
+    !picks && counted(stage.view.value?.buildingCount() ?? 0, "file"),
     lens.id !== DEFAULT_LENS.id && `Lens: ${lens.name}`,
     filter.matches.value && `Filter: ${navigation.filter.value}`,
     search.matches.value && `Search: ${search.query.value}`,

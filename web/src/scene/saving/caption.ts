@@ -32,6 +32,7 @@ const TITLE_SIZE = 17;
 const SIZE = 11;
 const PART_GAP = 4;
 const KEY_GAP = 10;
+const NOTE_GAP = 14;
 const ENTRY_GAP = 24;
 const ROW_GAP = 9;
 const SHAPES = { swatch: [8, 8, 2], line: [18, 2, 1], ramp: [72, 6, 3] } as const;
@@ -77,8 +78,8 @@ export function bandOf({ title, notes, legend, colours }: Caption, width: number
   parts.push(
     tag("text", { x: MARGIN, y: first, fill: colours.text, "font-size": TITLE_SIZE, "font-weight": 600 }, heading),
   );
-  const noted = notes.map((note, at) => (at > 0 ? ["·", note] : [note]));
-  let bottom = flow(noted, MARGIN + measure(heading) * TITLE_SIZE + KEY_GAP, first, PART_GAP);
+  const noted = notes.map((note) => [note]);
+  let bottom = flow(noted, MARGIN + measure(heading) * TITLE_SIZE + KEY_GAP, first, NOTE_GAP);
 
   let [x, top] = [width, 0];
   for (const { property, meaning, keys } of legend) {

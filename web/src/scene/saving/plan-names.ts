@@ -3,6 +3,7 @@ import { pointAlong, roadAt } from "../../layout/route";
 import { baseName } from "../../manifest/tree";
 import type { Viewpoint } from "../camera/viewpoint";
 import { type City, namesakeOf, placeOf } from "../city";
+import { isUnmatched } from "../looks";
 import { placeEndNames } from "../overlay/end-names";
 import { roofNameOf } from "../overlay/roof-names";
 import {
@@ -38,7 +39,11 @@ export function planNames(picture: Picture, view: Viewpoint, measure: Measure, e
   const { city, scenery, selected, named } = picture;
   const marked = placeEndNames(view, measure, ends);
   for (const building of new Set([...(selected?.kind === "file" ? [selected.index] : []), ...named])) {
-    const name = roofNameOf(city, view, measure, building, { amongArcs: picture.spans.length > 0 });
+    // On the roof, a plate would hide the colour that the building is named for.
+    const box = city.buildings.box(building);
+    const usual = roofNameOf(city, view, measure, building);
+    const { x, y } = view.project({ ...middleOf(box, 0), z: box.z0 });
+    const name = { ...usual, middle: { x, y: y - HALF_HEIGHT * usual.size - 1 } };
     if (!marked.some((other) => overlap(name, other, 1))) marked.push(name);
   }
   const streets = placeStreetNames(city, view, measure, marked, []);
@@ -48,7 +53,8 @@ export function planNames(picture: Picture, view: Viewpoint, measure: Measure, e
 
   const paint = buildingPaint(picture);
   const roofs = [...city.heights.keys()].flatMap((building) => {
-    const sign = city.heights[building] > 0 && roofPrint(city, view, measure, building);
+    const sign =
+      city.heights[building] > 0 && !isUnmatched(picture.looks, building) && roofPrint(city, view, measure, building);
     return sign && isClear(sign) ? print(sign, isBright(paint(building)) ? "#10141c" : "#f4f7fc") : [];
   });
   const lanes = [...city.roster.directories.keys()]

@@ -18,6 +18,7 @@ const LEAST_WIDTH = 1000;
 const MARGIN = 36;
 /** A city of a few files is drawn no larger than this many pixels to a unit. */
 const LARGEST_SCALE = 14;
+const EDGE_OPACITY = 0.25;
 const KERB = 0.5;
 const PARK_RADIUS = 1.8;
 const SELECTION_WIDTH = 2;
@@ -63,7 +64,7 @@ export function planOf({ picture, view: screen }: Shown, caption: Caption, measu
       const ghost = city.works?.standing[index] === 0 && {
         "fill-opacity": GHOST_OPACITY,
         stroke: fill,
-        "stroke-width": hairline,
+        "stroke-opacity": 1,
       };
       return rect(city.buildings.box(index), { fill, ...ghost }, placeOf(city, { kind: "file", index }).path);
     });
@@ -81,7 +82,11 @@ export function planOf({ picture, view: screen }: Shown, caption: Caption, measu
     tag("title", {}, caption.title),
     tag("rect", { width, height, fill: scenery.sky }),
     tag("g", { id: "ground" }, ground),
-    tag("g", { id: "buildings" }, buildings),
+    tag(
+      "g",
+      { id: "buildings", stroke: scenery.shadow, "stroke-opacity": EDGE_OPACITY, "stroke-width": hairline },
+      buildings,
+    ),
     ...(selected ? [rect(boxOf(city, selected), outline)] : []),
     arcs,
     planNames(picture, view, measure, traffic.ends(picture) ?? []),
