@@ -18,7 +18,8 @@ public sealed class SavedCityTests
         Assert.Equal([0x1F, 0x8B], File.ReadAllBytes(folder.PathOf("map.cc.json.gz"))[..2]);
         Assert.Equal(0, tool.Run("scan", "map.cc.json.gz", "-o", "files.csv").ExitCode);
         Assert.StartsWith("a.txt,", File.ReadAllLines(folder.PathOf("files.csv"))[1], StringComparison.Ordinal);
-        Assert.Contains("has no revisions", tool.Run("report", "city.json", "--compare", "main").Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "has no revisions", tool.Run("report", "city.json", "--compare", "main").Errors, StringComparison.Ordinal);
 
         using var server = tool.Serve("city.json");
         var token = TestContext.Current.CancellationToken;

@@ -24,8 +24,9 @@ test("a CodeCharta map opens, and is saved as it is shown", async ({ page, home,
   const path = join(home, "shop.cc.json");
   const nodes = [{ name: "root", type: "Folder", children }];
   writeFileSync(path, JSON.stringify({ projectName: "<b>shop", apiVersion: "1.2", nodes, edges }));
-  await openCity(page, await serve({ path }), "#file=b.ts&filter=not+small&unmatched=hide");
+  await openCity(page, await serve({ path }), "#file=b.ts&filter=codeLines>10&unmatched=hide");
 
+  await expect(page.getByText("Metrics of the map")).toBeVisible();
   const plan = await page.evaluate(
     (svg) => {
       const root = new DOMParser().parseFromString(svg, "image/svg+xml");
@@ -42,7 +43,7 @@ test("a CodeCharta map opens, and is saved as it is shown", async ({ page, home,
   expect(plan).toEqual({
     intruders: [],
     buildings: [HOSTILE.replace("\u0001", "\uFFFD"), "b.ts"],
-    legend: expect.arrayContaining(["<b>shop", "Filter: not small", "Lines of code", "2 – 300", "incoming"]),
+    legend: expect.arrayContaining(["<b>shop", "Filter: codeLines>10", "Lines of code", "2 – 300", "incoming"]),
     ends: 2,
   });
 
@@ -98,7 +99,7 @@ test("Mermaid accepts the largest diagram of hostile names, and shows them as te
   const diagrams = [
     diagramOf(drawn, 1),
     diagramOf(
-      names.map((each) => `${each}.`.padStart(200, "[")),
+      names.map((each, at) => `${"[".repeat(200)}${each}.${at}`),
       20,
     ),
   ];

@@ -51,7 +51,8 @@ internal sealed class ScanCommand(SharedOptions shared, CancellationToken stop)
     {
         var name = parsed.GetValue(_output) ?? "";
         var isPacked = name.EndsWith(Packed, StringComparison.OrdinalIgnoreCase);
-        var format = SharedOptions.Choice<Format>(parsed, _format) ?? FormatOf(isPacked ? name[..^Packed.Length] : name);
+        var format =
+            SharedOptions.Choice<Format>(parsed, _format) ?? FormatOf(isPacked ? name[..^Packed.Length] : name);
         var options = shared.Read(parsed);
         using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".", options);
         var output = new Output(parsed.GetValue(_output));

@@ -11,7 +11,6 @@ namespace CodeCity.Exchange;
 internal sealed record CcMap(
     CcMap? Data,
     string? ProjectName,
-    CcText? ApiVersion,
     List<CcNode>? Nodes,
     List<CcEdge>? Edges,
     Dictionary<string, CcDescriptor?>? AttributeDescriptors,
@@ -20,7 +19,10 @@ internal sealed record CcMap(
     List<CcNode>? Files,
     CcLenses? Lenses);
 
-internal sealed record CcMeta(string? ProjectName, CcText? ApiVersion);
+internal sealed record CcMeta(string? ProjectName);
+
+/// <summary>Read first and by itself, since a newer version may have any other shape.</summary>
+internal sealed record CcVersion(CcVersion? Data, CcVersion? Meta, CcText? ApiVersion);
 
 internal sealed record CcNode(
     [property: JsonRequired] string Name, string? Type, CcText? Id, CcAttributes? Attributes, List<CcNode>? Children);
@@ -44,7 +46,8 @@ internal sealed record CcText(string Value)
     internal sealed class Converter : ReadingConverter<CcText>
     {
         public override CcText Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            new(reader.TokenType == JsonTokenType.Number ? Encoding.UTF8.GetString(reader.ValueSpan) : reader.GetString()!);
+            new(reader.TokenType == JsonTokenType.Number
+                ? Encoding.UTF8.GetString(reader.ValueSpan) : reader.GetString()!);
     }
 }
 
@@ -66,7 +69,8 @@ internal sealed record CcAttributes(Dictionary<string, double> Numbers)
             {
                 var name = reader.GetString()!;
                 reader.Read();
-                if (reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var value) && double.IsFinite(value))
+                if (reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var value)
+                    && double.IsFinite(value))
                 {
                     numbers[name] = value;
                 }
@@ -80,4 +84,5 @@ internal sealed record CcAttributes(Dictionary<string, double> Numbers)
 }
 
 [JsonSerializable(typeof(CcMap))]
+[JsonSerializable(typeof(CcVersion))]
 internal sealed partial class CodeChartaJson : JsonSerializerContext;

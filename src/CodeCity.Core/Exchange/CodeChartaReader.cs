@@ -11,7 +11,7 @@ internal sealed class CodeChartaReader
     private const int NewestMajor = 2;
     private const int MaxQuoted = 5;
 
-    /// <summary>A tree names a folder once and a manifest for each file, so a small map may stand for a huge one.</summary>
+    /// <summary>A tree names a folder just once, so a small map may stand for a huge manifest.</summary>
     private const long MaxPathLetters = UserFile.Gibibyte / sizeof(char);
 
     private static readonly JsonSerializerOptions Options = JsonInput.Options(CodeChartaJson.Default);
@@ -29,15 +29,16 @@ internal sealed class CodeChartaReader
 
     public static Manifest Read(UserFile file)
     {
-        var map = JsonInput.Read<CcMap>(file, Options);
-        map = map.Data ?? map;
-        var version = (map.Meta?.ApiVersion ?? map.ApiVersion)?.Value ?? "";
+        var head = JsonInput.Read<CcVersion>(file, Options);
+        var version = (head.Meta ?? head.Data ?? head).ApiVersion?.Value ?? "";
         if (int.TryParse(version.Split('.')[0], CultureInfo.InvariantCulture, out var major) && major > NewestMajor)
         {
-            throw file.Failure($"it is a cc.json of version {Wording.Shorten(version)}, which is newer than the 1.x and "
-                + $"2.x that CodeCity {Product.Version} reads. Update CodeCity.");
+            throw file.Failure($"it is a cc.json of version {Wording.Shorten(version)}, which is newer than the "
+                + $"1.x and 2.x that CodeCity {Product.Version} reads. Update CodeCity.");
         }
 
+        var map = JsonInput.Read<CcMap>(file, Options);
+        map = map.Data ?? map;
         return new CodeChartaReader(file, map).Read(map.Nodes ?? map.Files ?? throw SavedCity.Foreign(file));
     }
 
@@ -104,7 +105,8 @@ internal sealed class CodeChartaReader
         var edges = Edges();
         if (_map.Blacklist is [_, ..])
         {
-            _warnings.Add(new() { Code = "map-blacklist", Message = "The map's blacklist is not applied. Use --exclude." });
+            _warnings.Add(
+                new() { Code = "map-blacklist", Message = "The map's blacklist is not applied. Use --exclude." });
         }
 
         var descriptors = _map.AttributeDescriptors ?? _map.Lenses?.Metrics?.AttributeDescriptors;
@@ -116,14 +118,18 @@ internal sealed class CodeChartaReader
             Repositories = [],
             Authors = [],
             Files = [.. _files.Select(each => Describe(each.Key, each.Value))],
-            Metrics = [.. names.Select(each => new CustomMetric { Name = each, Description = Explain(descriptors?.GetValueOrDefault(each)) })],
+            Metrics = [.. names.Select(each => new CustomMetric { Name = each, Description = Explain(each) })],
             Edges = edges is [] ? null : edges,
             Skipped = [],
             Warnings = _warnings,
         };
 
-        static string? Explain(CcDescriptor? about) =>
-            about?.Description is [_, ..] text ? text : about?.Title is [_, ..] title ? title : null;
+        string? Explain(string metric) => descriptors?.GetValueOrDefault(metric) switch
+        {
+            { Description: [_, ..] text } => text,
+            { Title: [_, ..] title } => title,
+            _ => null,
+        };
     }
 
     private void Walk(List<CcNode> nodes, string folder)
@@ -171,7 +177,8 @@ internal sealed class CodeChartaReader
 
     private List<CustomEdge> Edges()
     {
-        var (edges, loose) = (new Dictionary<(string From, string To), Dictionary<string, double>>(), new List<string>());
+        var edges = new Dictionary<(string From, string To), Dictionary<string, double>>();
+        var loose = new List<string>();
         foreach (var edge in _map.Edges ?? _map.Lenses?.Dependency?.Edges ?? [])
         {
             var (from, to) = (End(edge.FromId, edge.FromNodeName), End(edge.ToId, edge.ToNodeName));
@@ -188,7 +195,7 @@ internal sealed class CodeChartaReader
             }
         }
 
-        Warn("map-edges", $"{Wording.Count(loose.Count, "edge")} left out, for an end that is no file of the map", loose);
+        Warn("map-edges", $"{Wording.Count(loose.Count, "edge")} left out, for an end that is no file", loose);
         return
         [
             .. edges.OrderBy(each => each.Key.From, Utf8Order.Comparer).ThenBy(each => each.Key.To, Utf8Order.Comparer)
@@ -204,7 +211,8 @@ internal sealed class CodeChartaReader
     private string? End(string? id, string? written)
     {
         var path = id is not null ? _pathOfId.GetValueOrDefault(id, "") : (written ?? "").TrimStart('/');
-        path = id is null && _top != "" && path.StartsWith(_top + "/", StringComparison.Ordinal) ? path[(_top.Length + 1)..] : path;
+        var isBelowTop = id is null && _top != "" && path.StartsWith(_top + "/", StringComparison.Ordinal);
+        path = isBelowTop ? path[(_top.Length + 1)..] : path;
         return _files.ContainsKey(path) ? path : null;
     }
 

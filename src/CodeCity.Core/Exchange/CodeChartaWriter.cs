@@ -38,7 +38,8 @@ internal static class CodeChartaWriter
         // A map that was read has its attributes both as fields and as metrics.
         var own = FileNumber.Further(manifest, []).ToDictionary(number => number.Attribute);
         var numbers = FileNumber.BuiltIn.Where(number => manifest.Files.Any(file => number.Of(file) is not null)
-            && !(own.TryGetValue(number.Attribute, out var same) && manifest.Files.All(file => same.Of(file) == number.Of(file))))
+            && !(own.TryGetValue(number.Attribute, out var same)
+                && manifest.Files.All(file => same.Of(file) == number.Of(file))))
             .ToList();
         numbers.AddRange(FileNumber.Further(manifest, numbers.ConvertAll(number => number.Attribute)));
         var edges = EdgesOf(manifest);

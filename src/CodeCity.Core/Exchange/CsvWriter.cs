@@ -15,7 +15,8 @@ internal static partial class CsvWriter
     public static void Write(Manifest manifest, Stream output, bool isForSpreadsheet)
     {
         static string? Name(Enum? value) => value?.ToString().ToLowerInvariant();
-        static string? Date(DateTime? date) => date?.ToString("s", CultureInfo.InvariantCulture) is { } text ? text + "Z" : null;
+        static string? Date(DateTime? date) =>
+            date?.ToString("s", CultureInfo.InvariantCulture) is { } text ? text + "Z" : null;
         (string Name, Func<ManifestFile, string?> Of)[] texts =
         [
             ("path", file => file.Path),
@@ -29,11 +30,13 @@ internal static partial class CsvWriter
         ];
         string[] fixedNames = [.. texts.Select(text => text.Name), .. FileNumber.BuiltIn.Select(number => number.Name)];
         FileNumber[] numbers = [.. FileNumber.BuiltIn, .. FileNumber.Further(manifest, fixedNames)];
-        var header = string.Join(',', texts.Select(text => text.Name).Concat(numbers.Select(number => number.Name)).Select(Cell));
+        var header =
+            string.Join(',', texts.Select(text => text.Name).Concat(numbers.Select(number => number.Name)).Select(Cell));
         var isMarked = isForSpreadsheet && !(Ascii.IsValid(header)
             && manifest.Files.All(file => texts.All(text => Ascii.IsValid(text.Of(file) ?? ""))));
 
-        using var writer = new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
+        using var writer =
+            new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\r\n" };
         writer.WriteLine(isMarked ? '\uFEFF' + header : header);
         foreach (var file in manifest.Files)
         {
@@ -45,10 +48,11 @@ internal static partial class CsvWriter
     private static string Cell(string text)
     {
         var safe = FormulaStart().Replace(text, "'");
-        return safe.AsSpan().ContainsAny("\",;\t\r\n") || safe != safe.Trim() ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
+        return safe.AsSpan().ContainsAny("\",;\t\r\n") || safe != safe.Trim()
+            ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
     }
 
-    /// <summary>A spreadsheet set to another separator ignores our quotes, and starts a cell after each of its own.</summary>
+    /// <summary>A spreadsheet with another separator ignores our quotes, and starts a cell after each.</summary>
     [GeneratedRegex("""^(?=['\t\r\n])|(?<=^|[;\t\r\n])(?=[ "]{0,255}[-=+@＝＋－＠])""")]
     private static partial Regex FormulaStart();
 }

@@ -42,9 +42,11 @@ internal sealed record FileNumber(string Name, string Attribute, Func<ManifestFi
                 name = "metrics." + name;
             }
 
-            yield return new(name, name, file => file.Metrics?.TryGetValue(metric.Name, out var value) == true ? value : null);
+            yield return new(
+                name, name, file => file.Metrics?.TryGetValue(metric.Name, out var value) == true ? value : null);
         }
     }
 
-    public static double? InPercent(double? share) => share is { } known ? Math.Round(Math.Clamp(known, 0, 1) * 100, 2) : null;
+    public static double? InPercent(double? share) =>
+        share is { } known ? Math.Round(Math.Clamp(known, 0, 1) * 100, 2) : null;
 }

@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 
 namespace CodeCity.Exchange;
 
-/// <summary>Something is wrong with the value being read. The message follows the value's place in a sentence.</summary>
+/// <summary>Something is wrong with the value being read. The message follows its place in a sentence.</summary>
 internal sealed class BadValueException(string message) : JsonException(message);
 
 internal abstract class ReadingConverter<T> : JsonConverter<T>
@@ -66,7 +66,8 @@ internal static partial class JsonInput
             {
                 if (reader.CurrentDepth >= MaxDepth)
                 {
-                    return Failure(file, (int)reader.TokenStartIndex, $"it is nested too deeply. {Soundness.DepthLimit}");
+                    return Failure(
+                        file, (int)reader.TokenStartIndex, $"it is nested too deeply. {Soundness.DepthLimit}");
                 }
             }
 
@@ -76,7 +77,8 @@ internal static partial class JsonInput
         }
         catch (JsonException error)
         {
-            return Failure(file, error, $"it is not valid JSON: {Wording.Shorten(error.Message.Split(" LineNumber:")[0], 160)}");
+            return Failure(
+                file, error, $"it is not valid JSON: {Wording.Shorten(error.Message.Split(" LineNumber:")[0], 160)}");
         }
     }
 

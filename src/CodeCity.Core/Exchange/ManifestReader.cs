@@ -90,7 +90,8 @@ internal static class ManifestReader
     /// <param name="unknown">What a name stands for that this version does not know.</param>
     private sealed class Names<T>(T unknown) : ReadingConverter<T>
     {
-        private readonly Dictionary<string, T> _known = Enum.GetValues(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T))
+        private readonly Dictionary<string, T> _known =
+            Enum.GetValues(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T))
             .Cast<object>().ToDictionary(value => value.ToString()!, value => (T)value, StringComparer.OrdinalIgnoreCase);
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

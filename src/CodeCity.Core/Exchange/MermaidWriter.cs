@@ -80,8 +80,8 @@ internal static class MermaidWriter
     }
 
     /// <summary>
-    /// A label is read as Mermaid, then as Markdown, then as HTML. So all but letters, digits and harmless marks between
-    /// them are written as numbers, and spaces too: `direction TB` is a keyword even within quotes.
+    /// A label is read as Mermaid, then as Markdown, then as HTML. So all but letters, digits and harmless marks
+    /// between them are written as numbers, and spaces too: `direction TB` is a keyword even within quotes.
     /// </summary>
     private static string Label(string name)
     {

@@ -9,7 +9,8 @@ internal static class Narrowing
     public static Manifest Apply(Manifest manifest, ScanOptions options)
     {
         var filter = new PathFilter(options);
-        var folders = new Dictionary<string, (bool IsEntered, bool IsIncluded)> { [""] = (true, filter.IncludesEverything) };
+        var folders =
+            new Dictionary<string, (bool IsEntered, bool IsIncluded)> { [""] = (true, filter.IncludesEverything) };
         (bool IsEntered, bool IsIncluded) Above(string path)
         {
             var folder = path[..Math.Max(0, path.LastIndexOf('/'))];
@@ -30,15 +31,16 @@ internal static class Narrowing
         // A filter may have been run over the saved file too.
         var isPart = files.Count != (manifest.Overview?.Totals.Files ?? manifest.Files.Count);
         return isPart && manifest.Overview is not null
-            ? narrowed with { Overview = null, Directories = null, Warnings = [OnlyPart(files.Count), .. manifest.Warnings] }
+            ? narrowed with
+                { Overview = null, Directories = null, Warnings = [OnlyPart(files.Count), .. manifest.Warnings] }
             : narrowed;
     }
 
     private static ScanWarning OnlyPart(int files) => new()
     {
         Code = "part-of-scan",
-        Message = $"This is {Wording.Count(files, "file")} of a larger scan, so its overview is left out, and scores and "
-            + "findings are those of the whole. Scan the folder to get them anew.",
+        Message = $"This is {Wording.Count(files, "file")} of a larger scan, so its overview is left out, and "
+            + "scores and findings are those of the whole. Scan the folder to get them anew.",
     };
 
     private static Manifest Within(Manifest manifest, List<ManifestFile> files)
@@ -51,7 +53,8 @@ internal static class Narrowing
                 : file),
             Coupling = manifest.Coupling?.Where(pair => paths.Contains(pair.A) && paths.Contains(pair.B)).ToList(),
             Edges = manifest.Edges?.Where(edge => paths.Contains(edge.From) && paths.Contains(edge.To)).ToList(),
-            Findings = manifest.Findings?.Where(each => each.Paths.Count > 0 && each.Paths.All(paths.Contains)).ToList(),
+            Findings = manifest.Findings?.Where(each => each.Paths is [_, ..] && each.Paths.All(paths.Contains))
+                .ToList(),
             Overview = manifest.Overview is { } overview
                 ? overview with { EntryPoints = [.. overview.EntryPoints.Where(paths.Contains)] }
                 : null,

@@ -70,7 +70,8 @@ internal sealed class SavedCity(UserFile file) : IFileSource
         {
             throw file.Head == ""
                 ? file.Failure($"it is empty. {Remedy}")
-                : file.Failure(1, $"it starts with {Wording.Quote(Wording.Shorten(file.Head.Split('\r', '\n')[0], 24))}, "
+                : file.Failure(
+                    1, $"it starts with {Wording.Quote(Wording.Shorten(file.Head.Split('\r', '\n')[0], 24))}, "
                     + $"and not with a JSON object. {Remedy}");
         }
 
@@ -132,7 +133,8 @@ internal sealed class SavedCity(UserFile file) : IFileSource
 
                 var isManifestFile = isInFiles && reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 3 }
                     && reader.ValueSpan.SequenceEqual("path"u8);
-                var isMapFile = reader.TokenType == JsonTokenType.PropertyName && reader.ValueSpan.SequenceEqual("type"u8)
+                var isMapFile =
+                    reader.TokenType == JsonTokenType.PropertyName && reader.ValueSpan.SequenceEqual("type"u8)
                     && reader.Read() && reader.ValueSpan.SequenceEqual("File"u8);
                 count += isManifestFile || isMapFile ? 1 : 0;
             }

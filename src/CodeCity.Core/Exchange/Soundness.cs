@@ -27,7 +27,8 @@ internal static class Soundness
         foreach (var (index, entry) in manifest.Files.Index())
         {
             var flaw = FlawOf(entry.Path) ?? (!paths.Add(entry.Path) ? "is listed twice."
-                : IsNoAuthor(entry.MainAuthor ?? -1) || entry.Authors?.Any(each => IsNoAuthor(each.Author)) == true ? noAuthor
+                : IsNoAuthor(entry.MainAuthor ?? -1) || entry.Authors?.Any(each => IsNoAuthor(each.Author)) == true
+                    ? noAuthor
                 : null);
             if (flaw is not null)
             {

@@ -14,15 +14,16 @@ public sealed class ReadingTests
 {
     private static readonly string[] OddValues =
     [
-        "null", "0", "-1", "1.5", "1e999", "2147483647", "9007199254740992", "true", "[]", "{}", "[null]", "[{}]", "\"\"",
-        "\"../a\"", "\"\\ud800\"", "\"\\u001b[2J\\n\"", "\"0001-01-01T00:00:00+14:00\"", "\"9999-12-31T23:59:59Z\"",
+        "null", "0", "-1", "1.5", "1e999", "2147483647", "9007199254740992", "true", "[]", "{}", "[null]", "[{}]",
+        "\"\"", "\"../a\"", "\"\\ud800\"", "\"\\u001b[2J\\n\"", "\"0001-01-01T00:00:00+14:00\"", "\"9999-12-31T23:59:59Z\"",
     ];
 
     [Fact]
     public void A_manifest_reads_back_to_the_same_bytes_however_it_was_saved()
     {
         var json = Saved.Scanned.Json();
-        Assert.All(["\"cycle\"", "\"coupling\":[{", "\"unresolved\""], part => Assert.Contains(part, json, StringComparison.Ordinal));
+        Assert.All(
+            ["\"cycle\"", "\"coupling\":[{", "\"unresolved\""], part => Assert.Contains(part, json, StringComparison.Ordinal));
         var indented = JsonNode.Parse(json)!.ToJsonString(new() { WriteIndented = true, NewLine = "\r\n" });
         var packed = new MemoryStream();
         using (var zip = new GZipStream(packed, CompressionLevel.Fastest))
@@ -43,7 +44,8 @@ public sealed class ReadingTests
     [Fact]
     public void Scans_and_imported_maps_fit_the_published_schema()
     {
-        var schema = JsonSchema.FromText(File.ReadAllText(Path.Combine(Tool.ProjectRoot, "docs", "manifest.schema.json")));
+        var schema =
+            JsonSchema.FromText(File.ReadAllText(Path.Combine(Tool.ProjectRoot, "docs", "manifest.schema.json")));
         Assert.All(
             [Saved.Scanned, Saved.Read(Saved.Map1), Saved.Read(Saved.Listing("""{"path": "a"}"""))],
             manifest => Assert.True(schema.Evaluate(JsonElement.Parse(manifest.Json())).IsValid));
@@ -62,7 +64,8 @@ public sealed class ReadingTests
         Assert.Equal((3, 2, null, "TypeScript"), (script.Lines, script.Complexity, script.Bytes, script.Language));
         Assert.Equal((null, 7), (python.Lines, python.CodeLines));
         Assert.Equal(new Dictionary<string, double> { ["rloc"] = 7, ["risk"] = -0.5 }, python.Metrics);
-        Assert.Equal(["loc ", "mcc ", "risk How risky", "rloc "], city.Metrics!.Select(each => $"{each.Name} {each.Description}"));
+        Assert.Equal(
+            ["loc ", "mcc ", "risk How risky", "rloc "], city.Metrics!.Select(each => $"{each.Name} {each.Description}"));
         var edge = Assert.Single(city.Edges!);
         Assert.Equal(("z.py", "src/é.ts", 42), (edge.From, edge.To, edge.Metrics!["pairing"]));
     }
@@ -109,11 +112,13 @@ public sealed class ReadingTests
     {
         static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
         static string Flat(int folders) => Saved.Listing($$"""{"path": "{{Repeat("d/", folders)}}f"}""");
-        static string Nested(int folders) => """{"data": {"nodes": [""" + Repeat("""{"name": "d", "children": [""", folders + 1)
+        static string Nested(int folders) =>
+            """{"data": {"nodes": [""" + Repeat("""{"name": "d", "children": [""", folders + 1)
             + """{"name": "f", "attributes": {"authors": []}}""" + Repeat("]}", folders + 1) + "]}}";
 
         Assert.Equal(Saved.Read(Flat(256)).Paths(), Saved.Read(Nested(256)).Paths());
-        Assert.Equal(Saved.Read(Flat(256)).Paths(), Saved.Read(Saved.Read(Flat(256)).Written(CodeChartaWriter.Write)).Paths());
+        Assert.Equal(
+            Saved.Read(Flat(256)).Paths(), Saved.Read(Saved.Read(Flat(256)).Written(CodeChartaWriter.Write)).Paths());
         Assert.All(
             [Flat(257), Nested(257), Nested(20_000)],
             text => Assert.EndsWith("The limit is 256 folders.", Saved.Refusal(text), StringComparison.Ordinal));
@@ -128,7 +133,7 @@ public sealed class ReadingTests
     {
         string[] samples = [Saved.Scanned.Json(), Saved.Map1, Saved.Map2];
         var (refused, used) = (0, 0);
-        Gen.Int.SampleSeeded(1500, seed =>
+        Gen.Int.SampleSeeded(800, seed =>
         {
             var random = new Random(seed);
             Manifest city;

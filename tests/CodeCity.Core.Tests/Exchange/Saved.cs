@@ -30,7 +30,7 @@ internal static class Saved
     private static readonly Lazy<Manifest> Scan = new(() =>
     {
         using var folder = TestFolder.Repository().Write("package.json", """{"main": "src/a.js"}""")
-            .Write("src/a.js", "import '../lib/é.js';\nimport 'left-pad';\nexport function f(x) { return x ? 1 : 2; }\n")
+            .Write("src/a.js", "import '../lib/é.js';\nimport 'left-pad';\nfunction f(x) { return x ? 1 : 2; }\n")
             .Write("lib/é.js", "import '../src/a.js';\nimport './gone.js';\n").Write("logo.png", [0, 1]).Commit();
         for (var commit = 0; commit < 5; commit++)
         {
@@ -43,7 +43,8 @@ internal static class Saved
     /// <summary>Of a real repository, with imports, coupling, owners and a finding.</summary>
     public static Manifest Scanned => Scan.Value;
 
-    public static Manifest Read(string text, ScanOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+    public static Manifest Read(string text, ScanOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
 
     public static Manifest Read(byte[] bytes, ScanOptions? options = null) =>
         new SavedCity(UserFile.From("city.json", bytes)).Show(options ?? new ScanOptions()).Manifest;

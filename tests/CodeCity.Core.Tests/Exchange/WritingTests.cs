@@ -21,7 +21,8 @@ public sealed class WritingTests
         Assert.Equal(["Folder", "File", "File", "Folder"], root.Column("children", "type"));
         Assert.Null(root["children"]![1]!["attributes"]!["loc"]);
         var attributes = root["children"]![3]!["children"]![0]!["attributes"]!;
-        Assert.Equal((8, 6, 2), ((int)attributes["loc"]!, (int)attributes["number_of_commits"]!, (int)attributes["number_of_authors"]!));
+        Assert.Equal(
+            (8, 6, 2), ((int)attributes["loc"]!, (int)attributes["number_of_commits"]!, (int)attributes["number_of_authors"]!));
         Assert.Equal(
             """{"fromNodeName":"/root/src/a.js","toNodeName":"/root/lib/\u00E9.js","attributes":{"imports":1}}""",
             map["data"]!["edges"]![1]!.ToJsonString());
@@ -34,7 +35,8 @@ public sealed class WritingTests
         string Cell(int row, string column) => rows[row][Array.IndexOf(rows[0], column)];
         Assert.Equal(["path", "lib/é.js", "logo.png", "package.json", "src/a.js"], rows.Select(row => row[0]));
         Assert.Equal(("2", "", "true"), (Cell(2, "bytes"), Cell(2, "lines"), Cell(2, "binary")));
-        Assert.Equal(("6", "Author One", "2020-01-01T12:00:00Z"), (Cell(4, "commits"), Cell(4, "mainAuthor"), Cell(4, "created")));
+        Assert.Equal(
+            ("6", "Author One", "2020-01-01T12:00:00Z"), (Cell(4, "commits"), Cell(4, "mainAuthor"), Cell(4, "created")));
         Assert.StartsWith("\uFEFFpath,", Csv(Saved.Scanned, isForSpreadsheet: true), StringComparison.Ordinal);
         Assert.StartsWith("path,", Csv(Saved.Read(Saved.Listing()), isForSpreadsheet: true), StringComparison.Ordinal);
     }
@@ -49,7 +51,8 @@ public sealed class WritingTests
             """));
         var rows = Cells(csv);
         Assert.Equal([rows[0].Length, rows[0].Length], rows.Select(row => row.Length));
-        static string Letters(string cell) => string.Concat(cell.Where(letter => letter is not ('\'' or '\r' or '\n' or ' ' or '\t')));
+        static string Letters(string cell) =>
+            string.Concat(cell.Where(letter => letter is not ('\'' or '\r' or '\n' or ' ' or '\t')));
         Assert.Equal(Letters(name), Letters(rows[1][0]));
         Assert.All(
             rows.SelectMany(row => row).Concat(csv.Split(';', '\t', '\r', '\n')),
@@ -60,7 +63,8 @@ public sealed class WritingTests
     public void A_diagram_opens_the_folders_that_most_imports_cross_and_not_the_most_numerous()
     {
         static string Importing(string path, params string[] targets) =>
-            JsonSerializer.Serialize(new { path, imports = targets.Select(each => new { path = each, line = 1, kind = "value" }) });
+            JsonSerializer.Serialize(
+                new { path, imports = targets.Select(each => new { path = each, line = 1, kind = "value" }) });
         var city = Saved.Read(Saved.Listing(
         [
             Importing("main.c", "src/app/ui/a.c"),
@@ -70,7 +74,8 @@ public sealed class WritingTests
             .. Enumerable.Range(10, 60).Select(sample => Importing($"samples/{sample}/x.c", "src/app/db/b.c")),
         ]));
         var lines = city.Written(MermaidWriter.Write).Split('\n', StringSplitOptions.TrimEntries);
-        string Node(string label) => lines.Single(line => line.EndsWith($"[\"{label}\"]", StringComparison.Ordinal)).Split('[')[0];
+        string Node(string label) =>
+            lines.Single(line => line.EndsWith($"[\"{label}\"]", StringComparison.Ordinal)).Split('[')[0];
         Assert.Contains($"{Node("city/")} -->|1| {Node("src/app/ui")}", lines);
         Assert.Contains($"{Node("src/app/ui")} -->|2| {Node("src/app/db")}", lines);
         Assert.Contains($"{Node("samples")} -->|41| {Node("src/app/db")}", lines);

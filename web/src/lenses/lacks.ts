@@ -1,4 +1,5 @@
 import type { Manifest } from "../manifest/manifest";
+import { isImported } from "../manifest/remarks";
 import { groupingById } from "../mapping/groupings";
 import type { Mapping } from "../mapping/mapping";
 import { metricById, type Source } from "../mapping/metrics";
@@ -16,6 +17,12 @@ export interface Lack {
   /** It bears on too little to stand before the ranking. */
   readonly minor?: boolean;
 }
+
+const NOT_IN_MAP: Lack = {
+  headline: "Not in this map",
+  message: "An imported map has only metrics of its own. Choose one in the overview, or open the repository itself.",
+  total: true,
+};
 
 const NOTHING: Readonly<Record<Source, Omit<Lack, "total">>> = {
   history: {
@@ -79,6 +86,10 @@ export function lacksOf(manifest: Manifest, { colour, height }: Mapping, ranking
   const helpful = [metricById(height.metric).needs, ids.some((id) => BETTER_WITH_CODE.includes(id)) && "code"] as const;
   const lacks = [...new Set([...needed, ...helpful])].flatMap((source): Lack[] => {
     if (!source) return [];
+    if (isImported(manifest) && (source === "history" || source === "code")) {
+      const isShown = columnOf(manifest, metricById(colour.metric)).known > 0;
+      return needed.has(source) && !isShown ? [NOT_IN_MAP] : [];
+    }
     const told = remarksOn(manifest, source);
     const { headline, message } = NOTHING[source];
     if (has(manifest, source, ids)) {
@@ -87,5 +98,5 @@ export function lacksOf(manifest: Manifest, { colour, height }: Mapping, ranking
     }
     return [{ headline, message: told[0] ?? message, total: needed.has(source) }];
   });
-  return lacks.some(({ total }) => total) ? lacks.filter(({ total }) => total) : lacks;
+  return lacks.some(({ total }) => total) ? [...new Set(lacks.filter(({ total }) => total))] : lacks;
 }

@@ -29,9 +29,15 @@ const REMARKS: Partial<Record<ManifestRepository["history"], Omit<Remark, "folde
   },
 };
 
-export function historyRemarks({ repositories, files }: Manifest): Remark[] {
-  // An imported map, which has no bytes, never had a history to lack.
-  if (files[0]?.bytes === undefined) return [];
+/** It was read from another tool's map, since a scan knows the size of every file. */
+export function isImported({ files }: Manifest): boolean {
+  return files.length > 0 && files[0].bytes === undefined;
+}
+
+export function historyRemarks(manifest: Manifest): Remark[] {
+  const { repositories, files } = manifest;
+  // An imported map never had a history to lack.
+  if (files.length === 0 || isImported(manifest)) return [];
   const known = repositories.length > 0 ? repositories : [{ path: "", history: "none" }];
   return Object.entries(REMARKS).flatMap(([history, remark]) => {
     const folders = known.filter((repository) => repository.history === history).map(({ path }) => path);

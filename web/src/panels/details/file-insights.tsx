@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { ManifestFile } from "../../manifest/manifest";
+import { isImported } from "../../manifest/remarks";
 import type { Tree } from "../../manifest/tree";
 import { formatCount, formatPercent, type Metric, metricById, metricsOf } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
@@ -32,6 +33,19 @@ export function FileInsights({ tree, file }: { tree: Tree; file: ManifestFile })
   const owner = manifest.authors[file.mainAuthor ?? -1];
   const custom = metricsOf(manifest).filter(({ needs }) => needs === "metrics");
   const { coverage } = file;
+  const own = custom.length > 0 && (
+    <Section title={isImported(manifest) ? "Metrics of the map" : "Your metrics"}>
+      <Facts facts={custom.map((metric) => fact(metric))} />
+    </Section>
+  );
+  if (isImported(manifest) && !coverage) {
+    return (
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      <div class="scroller insights" tabIndex={0}>
+        {own || <p class="section hint">The map has no metrics.</p>}
+      </div>
+    );
+  }
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <div class="scroller insights" tabIndex={0}>
@@ -84,11 +98,7 @@ export function FileInsights({ tree, file }: { tree: Tree; file: ManifestFile })
           />
         </Section>
       )}
-      {custom.length > 0 && (
-        <Section title="Your metrics">
-          <Facts facts={custom.map((metric) => fact(metric))} />
-        </Section>
-      )}
+      {own}
       {file.fanIn !== undefined && (
         <Section title="Structure">
           <Facts facts={[named("fanIn"), named("fanOut")]} />

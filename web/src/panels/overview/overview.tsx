@@ -3,11 +3,12 @@ import { LoaderCircle, X } from "lucide-preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { parsedShare } from "../../lenses/lacks";
 import type { Overview as Figures, Gap } from "../../manifest/manifest";
+import { isImported } from "../../manifest/remarks";
 import { type Summary, summarise } from "../../manifest/summary";
 import type { Tree } from "../../manifest/tree";
-import { formatBytes, formatCount, formatPercent } from "../../mapping/metrics";
+import { formatCount, formatPercent } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
-import { type Fact, Facts } from "../details/facts";
+import { type Fact, Facts, sizeFact } from "../details/facts";
 import { TRUCK_FACTOR, TruckFactor } from "../details/truck-factor";
 import { CITY_ID, focusOn } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
@@ -16,6 +17,7 @@ import { counted } from "../parts/wording";
 import { ActivityChart } from "./activity-chart";
 import { Findings } from "./findings";
 import { LanguageShares } from "./language-shares";
+import { MapMetrics } from "./map-metrics";
 import { Matches } from "./matches";
 import { MutedOffer } from "./muted-offer";
 import { EntryPoints, Stack } from "./stack";
@@ -56,7 +58,7 @@ export function Overview({ tree }: { tree: Tree }) {
         <Matches tree={tree} />
         {overview && <Insights tree={tree} overview={overview} />}
         {!overview && coming && <Awaited />}
-        {!overview && !coming && <Findings />}
+        {!overview && !coming && (isImported(tree.manifest) ? <MapMetrics tree={tree} /> : <Findings />)}
       </div>
     </aside>
   );
@@ -107,12 +109,12 @@ function sharesOf({ languages, lines: total = 0 }: Summary): Figures["languages"
 }
 
 function factsOf(totals: Partial<Figures["totals"]> | undefined, coverage: Figures["coverage"]): Fact[] {
-  const { files, directories, lines, bytes = 0, commits, people, activePeople, truckFactor } = totals ?? {};
+  const { files, directories, lines, bytes, commits, people, activePeople, truckFactor } = totals ?? {};
   const count = (value: number | undefined) => (value === undefined ? undefined : formatCount(value));
   const facts: Fact[] = [
     { label: "Files", figure: count(files), exact: directories ? `In ${counted(directories, "folder")}` : undefined },
     { label: "Lines", figure: count(lines), exact: "Lines of all text files, generated and vendored ones too" },
-    { label: "Size", figure: formatBytes(bytes), exact: counted(bytes, "byte") },
+    sizeFact(bytes),
     { label: "Commits", figure: count(commits), exact: "Commits that touch any of today's files, merges aside" },
     {
       label: "People",
