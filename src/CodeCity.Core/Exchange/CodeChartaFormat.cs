@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -51,12 +52,14 @@ internal sealed record CcText(string Value)
     }
 }
 
-/// <summary>The attributes that are numbers. Others, such as a list of authors, are passed over.</summary>
+/// <summary>The attributes that are numbers, quoted or not. Others, such as a list of authors, are passed over.</summary>
 [JsonConverter(typeof(Converter))]
 internal sealed record CcAttributes(Dictionary<string, double> Numbers)
 {
     internal sealed class Converter : ReadingConverter<CcAttributes>
     {
+        private static CultureInfo Invariant => CultureInfo.InvariantCulture;
+
         public override CcAttributes Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             if (reader.TokenType != JsonTokenType.StartObject)
@@ -69,7 +72,8 @@ internal sealed record CcAttributes(Dictionary<string, double> Numbers)
             {
                 var name = reader.GetString()!;
                 reader.Read();
-                if (reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var value)
+                if (reader.TokenType is JsonTokenType.Number or JsonTokenType.String
+                    && double.TryParse(reader.ValueSpan, NumberStyles.Float, Invariant, out var value)
                     && double.IsFinite(value))
                 {
                     numbers[name] = value;

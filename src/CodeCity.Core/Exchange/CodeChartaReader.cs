@@ -70,7 +70,7 @@ internal sealed class CodeChartaReader
             CommentLines = (int?)Count(int.MaxValue, "comment_lines"),
             Functions = (int?)Count(int.MaxValue, "number_of_functions", "functions"),
             Complexity = (int?)Count(int.MaxValue, "complexity", "sonar_complexity", "mcc"),
-            Metrics = numbers.Count > 0 ? numbers : null,
+            Metrics = numbers.Count > 0 ? numbers.OrderBy(each => each.Key, Utf8Order.Comparer).ToDictionary() : null,
         };
     }
 
@@ -88,7 +88,8 @@ internal sealed class CodeChartaReader
         return folder;
     }
 
-    private static bool IsFolder(CcNode node) => node.Children is [_, ..] || node.Type is not (null or "File");
+    private static bool IsFolder(CcNode node) =>
+        node.Children is [_, ..] || "Folder".Equals(node.Type?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private Manifest Read(List<CcNode> roots)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -8,6 +9,8 @@ namespace CodeCity.Exchange;
 /// <summary>Writes a row for each file, as RFC 4180 has it. No cell can be taken for a formula.</summary>
 internal static partial class CsvWriter
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
+
     /// <param name="isForSpreadsheet">
     /// Excel takes a file for UTF-8 only if it has a byte-order mark, which trips scripts. So one is written only if
     /// this is set and some letter needs it.
@@ -30,8 +33,8 @@ internal static partial class CsvWriter
         ];
         string[] fixedNames = [.. texts.Select(text => text.Name), .. FileNumber.BuiltIn.Select(number => number.Name)];
         FileNumber[] numbers = [.. FileNumber.BuiltIn, .. FileNumber.Further(manifest, fixedNames)];
-        var header =
-            string.Join(',', texts.Select(text => text.Name).Concat(numbers.Select(number => number.Name)).Select(Cell));
+        var names = texts.Select(text => text.Name).Concat(numbers.Select(number => number.Name));
+        var header = string.Join(',', names.Select(Cell));
         var isMarked = isForSpreadsheet && !(Ascii.IsValid(header)
             && manifest.Files.All(file => texts.All(text => Ascii.IsValid(text.Of(file) ?? ""))));
 
@@ -48,7 +51,7 @@ internal static partial class CsvWriter
     private static string Cell(string text)
     {
         var safe = FormulaStart().Replace(text, "'");
-        return safe.AsSpan().ContainsAny("\",;\t\r\n") || safe != safe.Trim()
+        return safe.AsSpan().ContainsAny(NeedQuotes) || safe != safe.Trim()
             ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
     }
 

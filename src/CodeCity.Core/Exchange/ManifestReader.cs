@@ -91,8 +91,8 @@ internal static class ManifestReader
     private sealed class Names<T>(T unknown) : ReadingConverter<T>
     {
         private readonly Dictionary<string, T> _known =
-            Enum.GetValues(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T))
-            .Cast<object>().ToDictionary(value => value.ToString()!, value => (T)value, StringComparer.OrdinalIgnoreCase);
+            Enum.GetValues(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)).Cast<object>()
+                .ToDictionary(value => value.ToString()!, value => (T)value, StringComparer.OrdinalIgnoreCase);
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             _known.GetValueOrDefault(reader.GetString() ?? "", unknown);

@@ -15,7 +15,8 @@ public sealed class ReadingTests
     private static readonly string[] OddValues =
     [
         "null", "0", "-1", "1.5", "1e999", "2147483647", "9007199254740992", "true", "[]", "{}", "[null]", "[{}]",
-        "\"\"", "\"../a\"", "\"\\ud800\"", "\"\\u001b[2J\\n\"", "\"0001-01-01T00:00:00+14:00\"", "\"9999-12-31T23:59:59Z\"",
+        "\"\"", "\"../a\"", "\"\\ud800\"", "\"\\u001b[2J\\n\"", "\"0001-01-01T00:00:00+14:00\"",
+        "\"9999-12-31T23:59:59Z\"",
     ];
 
     [Fact]
@@ -23,7 +24,8 @@ public sealed class ReadingTests
     {
         var json = Saved.Scanned.Json();
         Assert.All(
-            ["\"cycle\"", "\"coupling\":[{", "\"unresolved\""], part => Assert.Contains(part, json, StringComparison.Ordinal));
+            ["\"cycle\"", "\"coupling\":[{", "\"unresolved\""],
+            part => Assert.Contains(part, json, StringComparison.Ordinal));
         var indented = JsonNode.Parse(json)!.ToJsonString(new() { WriteIndented = true, NewLine = "\r\n" });
         var packed = new MemoryStream();
         using (var zip = new GZipStream(packed, CompressionLevel.Fastest))
@@ -65,7 +67,8 @@ public sealed class ReadingTests
         Assert.Equal((null, 7), (python.Lines, python.CodeLines));
         Assert.Equal(new Dictionary<string, double> { ["rloc"] = 7, ["risk"] = -0.5 }, python.Metrics);
         Assert.Equal(
-            ["loc ", "mcc ", "risk How risky", "rloc "], city.Metrics!.Select(each => $"{each.Name} {each.Description}"));
+            ["loc ", "mcc ", "risk How risky", "rloc "],
+            city.Metrics!.Select(each => $"{each.Name} {each.Description}"));
         var edge = Assert.Single(city.Edges!);
         Assert.Equal(("z.py", "src/é.ts", 42), (edge.From, edge.To, edge.Metrics!["pairing"]));
     }

@@ -11,7 +11,7 @@ internal static class Saved
          "nodes": [{"name": "root", "type": "Folder", "attributes": {"rloc": 9}, "children": [
            {"name": "z.py", "type": "File", "attributes": {"rloc": 7.0, "risk": -0.5, "authors": ["One"]}},
            {"name": "src", "type": "Folder", "children": [
-             {"name": "é.ts", "type": "File", "attributes": {"loc": 3, "mcc": 2}, "children": []}]}]}],
+             {"name": "é.ts", "type": "file", "attributes": {"loc": "3", "mcc": 2}, "children": []}]}]}],
          "edges": [{"fromNodeName": "/root/z.py", "toNodeName": "/root/src/é.ts", "attributes": {"pairing": 42}}],
          "attributeDescriptors": {"risk": {"title": "Risk", "description": "How risky"}}}
         """;

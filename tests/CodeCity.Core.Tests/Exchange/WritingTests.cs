@@ -22,7 +22,8 @@ public sealed class WritingTests
         Assert.Null(root["children"]![1]!["attributes"]!["loc"]);
         var attributes = root["children"]![3]!["children"]![0]!["attributes"]!;
         Assert.Equal(
-            (8, 6, 2), ((int)attributes["loc"]!, (int)attributes["number_of_commits"]!, (int)attributes["number_of_authors"]!));
+            (8, 6, 2),
+            ((int)attributes["loc"]!, (int)attributes["number_of_commits"]!, (int)attributes["number_of_authors"]!));
         Assert.Equal(
             """{"fromNodeName":"/root/src/a.js","toNodeName":"/root/lib/\u00E9.js","attributes":{"imports":1}}""",
             map["data"]!["edges"]![1]!.ToJsonString());
@@ -36,7 +37,8 @@ public sealed class WritingTests
         Assert.Equal(["path", "lib/é.js", "logo.png", "package.json", "src/a.js"], rows.Select(row => row[0]));
         Assert.Equal(("2", "", "true"), (Cell(2, "bytes"), Cell(2, "lines"), Cell(2, "binary")));
         Assert.Equal(
-            ("6", "Author One", "2020-01-01T12:00:00Z"), (Cell(4, "commits"), Cell(4, "mainAuthor"), Cell(4, "created")));
+            ("6", "Author One", "2020-01-01T12:00:00Z"),
+            (Cell(4, "commits"), Cell(4, "mainAuthor"), Cell(4, "created")));
         Assert.StartsWith("\uFEFFpath,", Csv(Saved.Scanned, isForSpreadsheet: true), StringComparison.Ordinal);
         Assert.StartsWith("path,", Csv(Saved.Read(Saved.Listing()), isForSpreadsheet: true), StringComparison.Ordinal);
     }
