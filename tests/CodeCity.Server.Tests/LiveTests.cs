@@ -19,10 +19,16 @@ public sealed class LiveTests : IDisposable
         Processes.NeedsUnix();
         var edits = new RandomEdits(_repo, seed: 7);
         using var server = _tool.Serve(_repo.Path);
-        for (var round = 0; round < 2; round++)
+        // The first edits race with the first scan. A short round has few listings that could hide a lost event.
+        foreach (var count in (int[])[30, 2, 20, 3, 1, 20])
         {
-            // The first edits race with the first scan.
-            edits.Make(40);
+            var editing = Task.Run(() => edits.Make(count), TestContext.Current.CancellationToken);
+            while (!editing.IsCompleted)
+            {
+                (await server.Http.GetAsync("/api/manifest")).EnsureSuccessStatusCode().Dispose();
+            }
+
+            await editing;
             var served = await server.Http.GetStringAsync("/api/manifest");
             Assert.Equal(_tool.ScanText(_repo.Path), served);
         }
