@@ -3,7 +3,7 @@ import { type CodeAddress, lightsUp, readCodeAddress, writeCodeAddress } from ".
 import { type LensAddress, readLensAddress, writeLensAddress } from "./lens-hash";
 import { NO_TRAIL } from "./trail";
 
-/** What an address says about the view. The format is a promise, documented in docs/using-the-city.md. */
+/** What an address says about the view. The format is a promise, documented in docs/reading-the-city.md. */
 export interface Address extends CodeAddress, LensAddress {
   readonly selection: Place | undefined;
   readonly line: number | undefined;

@@ -18,7 +18,7 @@ internal static class ShowTool
             return new Answer(question).Say($"{serve()}#{HashOf(areas)}");
         });
 
-    /// <summary>In the form that docs/using-the-city.md promises for links.</summary>
+    /// <summary>In the form that docs/reading-the-city.md promises for links.</summary>
     private static string HashOf(List<Area> areas)
     {
         static string Encode(Area area) => Uri.EscapeDataString(area.Path.TrimEnd('/')).Replace("%2F", "/");

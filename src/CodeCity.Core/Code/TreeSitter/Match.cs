@@ -1,6 +1,6 @@
 namespace CodeCity.Code.TreeSitter;
 
-/// <summary>The captures that queries may use. docs/adding-a-language.md explains each.</summary>
+/// <summary>The captures that queries may use. docs/development.md explains each.</summary>
 internal enum Role
 {
     /// <summary>A name that starts with an underscore, for predicates only.</summary>
