@@ -22,14 +22,16 @@ async function holdCodeBack(page: Page): Promise<() => Promise<void>> {
     }));
     await route.fulfill({ json: { ...manifest, files, findings: undefined } });
   });
+  await page.route("**/api/internal/patches?*", (route) => route.fulfill({ json: [] }));
   await page.addInitScript(() => {
     const listen = EventTarget.prototype.addEventListener;
     Object.assign(EventSource.prototype, {
       addEventListener(this: EventSource, type: string, listener: (event: { data: string }) => void) {
         listen.call(this, type, (event) => {
           const { data = "{}" } = event as MessageEvent<string>;
-          if (JSON.parse(data).phase !== "done") return;
-          listener({ data: JSON.stringify({ name: "shop", phase: "parsing", done: 3, total: 7, city: 99 }) });
+          const { phase, city } = JSON.parse(data);
+          if (phase !== "done") return;
+          listener({ data: JSON.stringify({ name: "shop", phase: "parsing", done: 3, total: 7, city: city - 1 }) });
           window.addEventListener("parsed", () => listener({ data }));
         });
       },

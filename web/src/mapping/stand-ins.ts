@@ -11,6 +11,7 @@ export function withStandIns(mapping: Mapping, manifest: Manifest | undefined): 
   const isKnown = (id: string) => columnOf(manifest, metricById(id)).known > 0;
   if (isKnown("bytes") && isKnown("lines")) return mapping;
   const standIn = [...SIZES, ...manifest.metrics.map(({ name }) => CUSTOM_PREFIX + name)].find(isKnown);
-  const fit = (binding: Binding) => (!standIn || isKnown(binding.metric) ? binding : { ...binding, metric: standIn });
-  return { ...mapping, height: fit(mapping.height), width: fit(mapping.width) };
+  const measurable = (binding: Binding) =>
+    !standIn || isKnown(binding.metric) ? binding : { ...binding, metric: standIn };
+  return { ...mapping, height: measurable(mapping.height), width: measurable(mapping.width) };
 }
