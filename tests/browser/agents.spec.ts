@@ -84,7 +84,7 @@ test("the official client asks every tool, sees an edit, and points at files", a
   await expect(fetch(address)).rejects.toThrow();
 });
 
-test("it answers while git is still at work, and ends with its input", async ({ repository, home }) => {
+test("it answers while git is at work, and past its input until nobody reads", async ({ repository, home }) => {
   test.skip(process.platform === "win32", "The stand-in for git is a shell script.");
   writeTill(repository).commit({});
   const env = environmentFor(home);
@@ -108,7 +108,12 @@ test("it answers while git is still at work, and ends with its input", async ({ 
       ]);
     await expect.poll(() => existsSync(pidFile)).toBe(true);
 
+    send({ id: 3, method: "tools/call", params: { name: "describe" } });
     child.stdin.end();
+    await expect.poll(() => heard).toContainEqual(expect.objectContaining({ id: 3, result: expect.anything() }));
+    const before = heard.length;
+    await expect.poll(() => heard.length, { intervals: [50] }).toBeGreaterThan(before);
+    child.stdout.destroy();
     expect(await once(child, "close")).toEqual([0, null]);
     for (const pid of readFileSync(pidFile, "utf8").trim().split("\n")) {
       expect(() => process.kill(Number(pid), 0)).toThrow("ESRCH");

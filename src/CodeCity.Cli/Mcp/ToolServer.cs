@@ -13,10 +13,8 @@ internal sealed class ToolServer(CitySession session, AgentTool[] tools, Cancell
 {
     /// <summary>Clients give up after a minute. The work goes on, so asking again finds it done.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(50);
+    private static readonly TimeSpan PatienceAtEnd = TimeSpan.FromSeconds(60);
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(1);
-
-    /// <summary>Requests from a pipe arrive together with the end of the input.</summary>
-    private static readonly TimeSpan GraceAtEnd = TimeSpan.FromSeconds(1);
 
     private readonly ConcurrentDictionary<Task, bool> _working = [];
 
@@ -26,18 +24,17 @@ internal sealed class ToolServer(CitySession session, AgentTool[] tools, Cancell
         var options = new McpServerOptions
         {
             ServerInfo = new() { Name = "codecity", Title = "CodeCity", Version = Product.Version },
-            ServerInstructions = AgentTool.Instructions,
+            ServerInstructions = AgentTool.InstructionsFor(session.Target, session.Options),
             Handlers = new()
             {
                 ListToolsHandler = (_, _) => new(new ListToolsResult { Tools = [.. tools.Select(Describe)] }),
                 CallToolHandler = CallAsync,
             },
         };
-        await using var transport = new StdioServerTransport(options);
+        await using var transport = StandardTransport.Start(PatienceAtEnd);
         await using var server = McpServer.Create(transport, options);
         var running = server.RunAsync(stopping.Token);
         await Task.WhenAny(running, transport.MessageReader.Completion);
-        await Task.WhenAny(running, Task.Delay(GraceAtEnd));
         await stopping.CancelAsync();
         await Task.WhenAll([running, .. _working.Keys]).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }

@@ -13,6 +13,8 @@ internal static partial class Posix
     private const int DoNotFollowOrMount = 0x900;
     private const uint StatxBasic = 0x7FF;
     private const uint StatxBirthTime = 0x800;
+    private const short Writable = 0x4;
+    private const short FailedOrHungUp = 0x8 | 0x10;
 
     /// <summary>O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, in case the file was swapped since it was looked at.</summary>
     private static readonly int OpenFlags =
@@ -32,6 +34,16 @@ internal static partial class Posix
         NativeMemory.Free((void*)resolved);
         return text;
     }
+
+    /// <summary>Whether a pipe or a socket has lost its reader.</summary>
+    public static bool IsHungUp(int descriptor)
+    {
+        Span<Poll> polls = [new(descriptor, Writable, 0)];
+        return poll(polls, 1, timeout: 0) > 0 && (polls[0].Happened & FailedOrHungUp) != 0;
+    }
+
+    [LibraryImport(Libc)]
+    public static partial int poll(Span<Poll> polls, nuint count, int timeout);
 
     private static DiskEntry StatOnLinux(string path)
     {
@@ -80,6 +92,9 @@ internal static partial class Posix
 
     [LibraryImport(Libc, StringMarshalling = StringMarshalling.Utf8)]
     private static partial nint realpath(string path, nint resolved);
+
+    [StructLayout(LayoutKind.Sequential)]
+    public readonly record struct Poll(int Descriptor, short Wanted, short Happened);
 
     [StructLayout(LayoutKind.Sequential, Size = 16)]
     private readonly record struct Timestamp(long Seconds, uint Nanoseconds)

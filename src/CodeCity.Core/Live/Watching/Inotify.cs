@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using CodeCity.Files;
 
 namespace CodeCity.Live.Watching;
 
@@ -134,8 +135,8 @@ internal sealed partial class Inotify : IFolderWatcher
 
     private void ReadUntilStopped()
     {
-        Span<Poll> polls = [new(_descriptor, Readable, 0), new(_stop, Readable, 0)];
-        while (poll(polls, (nuint)polls.Length, Timeout.Infinite) < 0 || polls[1].Happened == 0)
+        Span<Posix.Poll> polls = [new(_descriptor, Readable, 0), new(_stop, Readable, 0)];
+        while (Posix.poll(polls, (nuint)polls.Length, Timeout.Infinite) < 0 || polls[1].Happened == 0)
         {
             Flush();
         }
@@ -188,9 +189,6 @@ internal sealed partial class Inotify : IFolderWatcher
     private static partial int eventfd_write(int descriptor, ulong count);
 
     [LibraryImport(Libc)]
-    private static partial int poll(Span<Poll> polls, nuint count, int timeout);
-
-    [LibraryImport(Libc)]
     private static partial int ioctl(int descriptor, nuint request, ref int answer);
 
     [LibraryImport(Libc)]
@@ -198,9 +196,6 @@ internal sealed partial class Inotify : IFolderWatcher
 
     [LibraryImport(Libc)]
     private static partial int close(int descriptor);
-
-    [StructLayout(LayoutKind.Sequential)]
-    private readonly record struct Poll(int Descriptor, short Wanted, short Happened);
 
     [StructLayout(LayoutKind.Sequential)]
     private readonly record struct Header(int Watch, Events Events, uint Cookie, int NameLength);
