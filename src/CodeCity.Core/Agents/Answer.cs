@@ -1,3 +1,4 @@
+using CodeCity.Configs;
 using CodeCity.Manifests;
 using CodeCity.Reports;
 
@@ -32,10 +33,21 @@ internal sealed class Answer(Question question, int defaultLimit = Answer.LongLi
 
     public Answer Say(Phrase sentence) => Add(new Paragraph(sentence));
 
-    /// <summary>Says why facts on these subjects are missing, so that a short list is not taken for all.</summary>
-    public Answer Caveats(params GapSubject[] subjects) => Add(
-        (question.Scan.Manifest.Overview?.Gaps ?? []).Where(gap => subjects.Contains(gap.Subject))
-        .Select(gap => new Paragraph("Note: " + gap.Message)));
+    /// <summary>
+    /// Says which files the scan leaves out, and why facts on these subjects are missing, so that a short list is not
+    /// taken for all.
+    /// </summary>
+    public Answer Caveats(params GapSubject[] subjects)
+    {
+        var gaps = (question.Scan.Manifest.Overview?.Gaps ?? []).Where(gap => subjects.Contains(gap.Subject));
+        var notes = gaps.Select(gap => gap.Message).ToList();
+        if (TeamConfig.FiltersOf(question.Scan.Options, beyond: new ScanOptions()) is [_, ..] filters)
+        {
+            notes.Add($"The scan is narrowed, and knows no other files: {string.Join("; ", filters)}.");
+        }
+
+        return Add(notes.Select(note => new Paragraph("Note: " + note)));
+    }
 
     /// <param name="items">Null where they are unknown.</param>
     /// <param name="total">If there are more than <paramref name="items"/> holds.</param>

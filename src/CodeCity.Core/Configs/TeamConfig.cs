@@ -62,20 +62,29 @@ internal sealed class TeamConfig(string name, JsonObject settings, IReadOnlyList
         return options with { Applied = new AppliedConfig(this, flags, warnings) };
     }
 
-    private static List<string> Narrowings(ScanOptions flags, ScanOptions options)
+    /// <summary>In words, how the options leave out files that others keep.</summary>
+    public static List<string> FiltersOf(ScanOptions options, ScanOptions beyond)
     {
         static string Some(IReadOnlyList<string> patterns) =>
             Wording.Some([.. patterns.Select(Wording.Quote)], PatternsNamed);
 
         string?[] all =
         [
-            options.Include.Count > flags.Include.Count ? $"only {Some(options.Include)}" : null,
-            options.Exclude.Count > flags.Exclude.Count ? $"without {Some(options.Exclude)}" : null,
-            options.Depth != flags.Depth ? $"depth {options.Depth}" : null,
+            options.Include.Count > beyond.Include.Count ? $"only {Some(options.Include)}" : null,
+            options.Exclude.Count > beyond.Exclude.Count ? $"without {Some(options.Exclude)}" : null,
+            options.Depth != beyond.Depth ? $"depth {options.Depth}" : null,
+        ];
+        return [.. all.OfType<string>()];
+    }
+
+    private static List<string> Narrowings(ScanOptions flags, ScanOptions options)
+    {
+        string?[] layers =
+        [
             options.ReadHistory != flags.ReadHistory ? "no history" : null,
             options.Parse != flags.Parse ? "no parsing" : null,
         ];
-        return [.. all.OfType<string>()];
+        return [.. FiltersOf(options, beyond: flags), .. layers.OfType<string>()];
     }
 
     private string[] Patterns(string key) => [.. settings["scan"]?[key]?.AsArray().GetValues<string>() ?? []];

@@ -20,6 +20,8 @@ internal sealed class Agent : IDisposable
 
     public AgentTool[] Tools { get; }
 
+    public string Instructions => AgentTool.InstructionsFor(_target, _scan.Options);
+
     /// <param name="arguments">An object, or JSON.</param>
     public string Ask(string name, object? arguments = null)
     {

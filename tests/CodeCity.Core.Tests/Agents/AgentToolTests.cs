@@ -186,6 +186,35 @@ public sealed class AgentToolTests(AgentToolTests.Shop shop) : IClassFixture<Age
     }
 
     [Fact]
+    public void A_narrowed_scan_says_so_wherever_it_could_say_none()
+    {
+        using var narrowed = new Agent(shop.Folder.Path, new ScanOptions { Exclude = ["tests"] });
+        (string Tool, object Arguments)[] questions =
+        [
+            ("impact", new { paths = "shop/cart.py" }), ("dependencies", new { path = "shop/cart.py" }),
+            ("callers", new { symbol = "price" }), ("search", new { query = "test*" }), ("findings", new { }),
+            ("review", new { }),
+        ];
+
+        Assert.All(questions, each =>
+        {
+            Assert.EndsWith("knows no other files: without 'tests'.", narrowed.Ask(each.Tool, each.Arguments));
+            Assert.DoesNotContain("narrowed", _agent.Ask(each.Tool, each.Arguments));
+        });
+    }
+
+    [Fact]
+    public void At_a_revision_it_promises_no_edits()
+    {
+        using var then = new Agent(shop.Folder.Path, new ScanOptions { At = "HEAD~2" });
+
+        Assert.Contains("follows edits", _agent.Instructions);
+        Assert.Contains("from the revision 'HEAD~2', and does not see the files on disk", then.Instructions);
+        Assert.Contains("Nothing has changed.", then.Ask("review"));
+        Assert.Contains("2 files changed", then.Ask("review", new { @base = "HEAD~3" }));
+    }
+
+    [Fact]
     public void Odd_names_stay_on_their_line_and_can_be_passed_back()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows allows no such names.");

@@ -82,7 +82,7 @@ internal static class CallersTool
                 page => Table(scan, page));
         }
 
-        return answer.Say("Note: calls on a value of unknown type, and uses as a callback, are not listed.");
+        return answer.Say("Note: calls on a value of unknown type, and uses as a callback, are not listed.").Caveats();
     }
 
     private static Phrase PlaceOf(Target symbol) => Area.At(symbol.Path, symbol.Line);

@@ -44,6 +44,6 @@ internal static class FindingsTool
             answer.Say($"Note on {string.Join(", ", cause.Select(check => check.Kind))}: {cause.Key}");
         }
 
-        return answer;
+        return answer.Caveats();
     }
 }

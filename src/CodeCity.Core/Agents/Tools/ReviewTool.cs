@@ -32,9 +32,8 @@ internal static class ReviewTool
             .Say(ChangeReport.Totals(comparison.Totals));
         if (comparison.Files is [])
         {
-            return question.Arguments[Base] is null
-                ? answer.Say("To review commits, give base, such as main.")
-                : answer;
+            var isDefault = question.Arguments[Base] is null;
+            return (isDefault ? answer.Say("To review commits, give base, such as main.") : answer).Caveats();
         }
 
         var findings = review.NewFindings.ToLookup(finding => finding.Kind == FindingKinds.Cycle);
@@ -49,6 +48,7 @@ internal static class ReviewTool
                 "Changed files, most lines first",
                 [.. comparison.Files.OrderByDescending(file => file.LinesAdded + file.LinesRemoved)],
                 ChangeReport.FileTable)
-            .Add(OverviewSections.Notes(after.Manifest));
+            .Add(OverviewSections.Notes(after.Manifest))
+            .Caveats();
     }
 }

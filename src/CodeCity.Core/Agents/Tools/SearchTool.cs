@@ -52,13 +52,15 @@ internal static class SearchTool
             }
         }
 
+        GapSubject[] lacking = [];
         if (only == "symbols" || (only is null && !isPattern && !query.Contains('/')))
         {
             var symbols = scan.Code?.SearchAll(query.Replace(" ", ""), area.Holds, question.Cancellation);
-            ListSymbols(answer, "Symbols", symbols).Caveats(symbols is null or [] ? [GapSubject.Code] : []);
+            ListSymbols(answer, "Symbols", symbols);
+            lacking = symbols is null or [] ? [GapSubject.Code] : [];
         }
 
-        return answer;
+        return answer.Caveats(lacking);
     }
 
     private static List<ManifestFile> ByPattern(Area area, string query)
