@@ -16,6 +16,7 @@ public sealed class PythonTests
     [InlineData("import json, a", "")]
     [InlineData("if typing.TYPE_CHECKING:\n  import p.b\nelse:\n  import p", "p/b.py(type) p/__init__.py")]
     [InlineData("def f():\n  from . import a", "p/q/a.py(dynamic)")]
+    [InlineData("if __name__ == '__main__':\n  import p.b\nelse:\n  import p", "p/b.py(dynamic) p/__init__.py")]
     [InlineData("importlib.import_module('p.b')", "p/b.py(dynamic)")]
     [InlineData("# import p.b\n'''\nimport p.b\n'''", "")]
     public void An_import_leads_to_the_module_or_else_to_its_package(string code, string edges)

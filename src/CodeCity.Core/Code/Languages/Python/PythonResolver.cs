@@ -32,7 +32,8 @@ internal sealed class PythonResolver : Resolver
 
     /// <summary>An import in a function runs when it is called, which is how Python code avoids a cycle.</summary>
     public override ImportKind KindOf(SourceFile file, Import import) =>
-        !import.Is("type") && import.Scope != 0 && file.Around(import.Scope).Any(each => each.Definition!.IsCallable)
+        !import.Is("type") && (import.Is("script")
+            || (import.Scope != 0 && file.Around(import.Scope).Any(each => each.Definition!.IsCallable)))
             ? ImportKind.Dynamic
             : base.KindOf(file, import);
 

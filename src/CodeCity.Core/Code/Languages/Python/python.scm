@@ -26,6 +26,10 @@
   condition: [(identifier) @_flag (attribute attribute: (_) @_flag)]
   consequence: (_) @within.type
   (#eq? @_flag "TYPE_CHECKING"))
+(if_statement
+  condition: (comparison_operator . (identifier) @_name "==" (string (string_content) @_value) .)
+  consequence: (_) @within.script
+  (#eq? @_name "__name__") (#eq? @_value "__main__"))
 (comparison_operator
   . (identifier) @_name "==" (string (string_content) @note.entry) .
   (#eq? @_name "__name__") (#eq? @note.entry "__main__"))
