@@ -18,8 +18,15 @@ internal sealed record Facts(
 {
     public ManifestFile[] Source { get; } = Array.FindAll(Files, file => file.Role == FileRole.Source);
 
+    private Dictionary<string, int>? _sourceImporters;
+
     /// <summary>The file at the end of an import, or in a cycle.</summary>
     public ManifestFile this[string path] => Files[Files.AsSpan().BinarySearch(new Place(path))];
+
+    /// <summary>A file's fan-in, without tests and examples.</summary>
+    public int SourceImporters(string path) => this[path].FanIn is null or 0 ? 0
+        : (_sourceImporters ??= Source.SelectMany(file => file.Imports ?? []).CountBy(edge => edge.Path).ToDictionary())
+            .GetValueOrDefault(path);
 
     private sealed class Place(string path) : IComparable<ManifestFile>
     {

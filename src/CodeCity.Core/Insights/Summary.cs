@@ -9,7 +9,7 @@ internal static class Summary
     public static Overview Of(Facts facts, List<StackItem> stack, List<FindingCount> counts, List<Gap> gaps) => new()
     {
         Totals = TotalsOf(facts),
-        Languages = LanguagesOf(facts.Files),
+        Languages = LanguagesOf(facts),
         Activity = facts.History?.Activity,
         Stack = stack,
         EntryPoints = EntryPointsOf(facts),
@@ -44,13 +44,15 @@ internal static class Summary
         };
     }
 
-    private static List<LanguageShare> LanguagesOf(ManifestFile[] files)
+    /// <summary>One sample schema, or the translations, can have more lines than all the code.</summary>
+    private static List<LanguageShare> LanguagesOf(Facts facts)
     {
         var sums = new Dictionary<string, Sum>();
         var total = 0L;
-        foreach (var file in files)
+        foreach (var file in facts.Files)
         {
-            if (file is { Language: { } language, Lines: { } lines } && Roles.IsOwn(file.Role))
+            if (file is { Language: { } language, Lines: { } lines } && Roles.IsOwn(file.Role)
+                && !(facts.HasSource && file.Role is (FileRole.Example or FileRole.Data)))
             {
                 var sum = sums.GetValueOrDefault(language) ?? (sums[language] = new Sum(language));
                 (sum.Files, sum.Lines, total) = (sum.Files + 1, sum.Lines + lines, total + lines);
@@ -73,11 +75,20 @@ internal static class Summary
     [
         .. facts.Source
             .Where(file => file.Entry is true && !file.Path.EndsWith(".d.ts", StringComparison.Ordinal))
+            .Where(file => Roles.IsNamedAsEntry(file.Path) || !IsLibrary(facts, file))
             .OrderByDescending(file => Roles.IsNamedAsEntry(file.Path) ? 1 : 0)
             .ThenByDescending(file => file.Imports?.Sum(edge => 1 + (facts[edge.Path].FanOut ?? 0)) ?? 0)
             .Take(MaxEntryPoints)
             .Select(file => file.Path),
     ];
+
+    /// <summary>Other source uses it, itself or through its header, so its main is a demo or a self-test.</summary>
+    private static bool IsLibrary(Facts facts, ManifestFile file)
+    {
+        var header = file.Imports?.Select(edge => edge.Path).FirstOrDefault(path =>
+            Couplings.IsHeader(path) && Couplings.StemOf(path).SequenceEqual(Couplings.StemOf(file.Path)));
+        return facts.SourceImporters(file.Path) > 0 || (header is not null && facts.SourceImporters(header) > 1);
+    }
 
     private sealed class Sum(string name)
     {

@@ -7,7 +7,9 @@ public sealed record Overview
 {
     public required Totals Totals { get; init; }
 
-    /// <summary>Most lines first. Generated and vendored files do not count.</summary>
+    /// <summary>
+    /// Most lines first. Generated and vendored files do not count, nor do examples and data if there is source.
+    /// </summary>
     public required IReadOnlyList<LanguageShare> Languages { get; init; }
 
     /// <summary>Absent without history.</summary>
@@ -18,7 +20,7 @@ public sealed record Overview
 
     /// <summary>
     /// At most 20 source files that are entry points: those named like main or index first, then those with most
-    /// imports within two steps.
+    /// imports within two steps. One that other source imports is left out, unless it has such a name.
     /// </summary>
     public required IReadOnlyList<string> EntryPoints { get; init; }
 

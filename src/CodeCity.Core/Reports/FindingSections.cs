@@ -83,11 +83,14 @@ internal static class FindingSections
                 [
                     Label(finding.Severity),
                     .. kind.Select(_ => (Phrase)finding.Kind),
-                    Phrase.Code(finding.Paths is [var first, ..] ? first : ""),
+                    Phrase.Code(IsOfRoot(finding) ? "./" : finding.Paths is [var first, ..] ? first : ""),
                     Explain(finding, maxPaths),
                 ]),
             ]);
     }
+
+    /// <summary>Its paths are only a sample, and none of them is at fault.</summary>
+    private static bool IsOfRoot(Finding finding) => finding.Kind == FindingKinds.CrowdedRoot;
 
     private static Paragraph More(int count) =>
         new(Phrase.Of($"And {count:N0} more. --format json lists up to 500 of a kind.", Tone.Muted));
@@ -103,7 +106,7 @@ internal static class FindingSections
     private static Phrase Explain(Finding finding, int maxPaths)
     {
         var others = finding.Paths.Skip(1).ToList();
-        if (others.TrueForAll(path => finding.Message.Contains(path, StringComparison.Ordinal)))
+        if (IsOfRoot(finding) || others.TrueForAll(path => finding.Message.Contains(path, StringComparison.Ordinal)))
         {
             return finding.Message;
         }

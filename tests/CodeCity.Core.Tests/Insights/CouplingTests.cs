@@ -79,6 +79,20 @@ public sealed class CouplingTests
                 .Select(each => $"{each.Severity} {each.Paths[0]}").Order());
     }
 
+    [Fact]
+    public void Files_that_change_as_one_are_one_medium_finding()
+    {
+        string[] all = ["a.py", "b.py", "c.py", "d.py"];
+        using var repo = Import([.. Enumerable.Repeat(all, 5), ["c.py", "d.py"]], _ => "");
+
+        var found = repo.Scan().Findings!.Where(each => each.Kind == "hidden-coupling").ToList();
+
+        Assert.Equal(6, found.Count);
+        var lead = Assert.Single(found, each => each.Severity == Severity.Medium);
+        Assert.Equal(["c.py", "d.py"], lead.Paths);
+        Assert.EndsWith("the strongest of 6 such pairs among 4 files.", lead.Message);
+    }
+
     /// <param name="authorOf">By the commit's index, as <paramref name="dayOf"/> is.</param>
     internal static TestFolder Import(
         string[][] commits,

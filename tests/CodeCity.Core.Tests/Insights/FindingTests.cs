@@ -1,4 +1,5 @@
 using CodeCity.Insights;
+using CodeCity.Reports;
 
 namespace CodeCity.Tests;
 
@@ -19,6 +20,7 @@ public sealed class FindingTests
         [
             "a/b/c/d/e/five.rb", "a/b/c/d/e/f/six.rb", "a/b/c/d/e/f/g/seven.rb", "src/main/java/com/example/app/A.kt",
             "a/cart.rb", "src/cart.rb", "examples/cart.rb", "a/index.rb", "src/index.rb",
+            "a/list/list.rb", "src/list/list.rb",
             .. Enumerable.Range(10, 12).Select(index => $"{index}.txt"),
         ];
         Array.ForEach(paths, path => folder.Write(path));
@@ -32,8 +34,26 @@ public sealed class FindingTests
         var thresholds = new Thresholds { FindingsOfAKind = 1 };
         var capped = folder.Write("main.rb").Scan(options: new() { Thresholds = thresholds });
         Assert.Equal("The root holds 13 files, 1 of them source.", capped.Findings![^1].Message);
+        Assert.EndsWith(
+            "| `./` | The root holds 13 files, 1 of them source. |\n",
+            MarkdownReport.Render([FindingSections.Table(capped.Findings)]));
         Assert.Equal(4, capped.Findings.Count);
         Assert.Equal(new FindingCount { Kind = "large-file", Count = 3 }, capped.Overview!.FindingCounts[0]);
+    }
+
+    [Fact]
+    public void A_table_written_as_code_is_a_low_finding_and_nobodys_island()
+    {
+        var rows = string.Concat(Enumerable.Repeat($"    '{new string('x', 200)}',\n", 300));
+        var steps = string.Concat(Enumerable.Repeat($"    if x: return '{new string('x', 200)}'\n", 300));
+        using var repo = CouplingTests.Import(
+            [["notes.md"], .. Enumerable.Repeat<string[]>(["table.py", "logic.py"], 3)],
+            path => path == "table.py" ? $"ROWS = [\n{rows}]\n" : $"def f(x):\n{steps}",
+            authorOf: index => index == 0 ? "Bo" : "Ann");
+
+        Assert.Equal(
+            ["Low knowledge-island logic.py", "Low large-file table.py", "Medium large-file logic.py"],
+            Spelled(repo.Scan()).Where(each => !each.Contains("orphan")).Order());
     }
 
     [Fact]
@@ -56,7 +76,7 @@ public sealed class FindingTests
         var manifest = repo.Scan();
         Assert.Equal(
             [
-                "High hotspot hot.py", "Medium hotspot warm.py", "Medium cycle a.py b.py", "Medium hotspot mild.py",
+                "High hotspot hot.py", "Medium cycle a.py b.py", "Medium hotspot warm.py", "Medium hotspot mild.py",
                 "Low orphan unused.py",
             ],
             Spelled(manifest));

@@ -53,4 +53,36 @@ public sealed class StackTests
             overview.Languages.Select(each => $"{each.Name} {each.Files} {each.Share}"));
         Assert.Equal((5, 6, 3), (overview.Totals.Files, overview.Totals.Lines, overview.Totals.Parsed));
     }
+
+    [Fact]
+    public void A_module_with_a_demo_is_no_entry_point_and_examples_and_data_are_no_language_beside_source()
+    {
+        const string Aside = """
+            --- examples/schema.graphql
+            --- po/de.po
+            """;
+        var overview = new Project($$"""
+            --- tool.py
+            import table
+            if __name__ == "__main__": pass
+            --- table.py
+            if __name__ == "__main__": pass
+            --- tests/test_tool.py
+            import tool
+            --- base85.h
+            --- base85.c
+            #include "base85.h"
+            int main() {}
+            --- apply.h
+            --- apply.c
+            #include "apply.h"
+            #include "base85.h"
+            int main() {}
+            {{Aside}}
+            """).Manifest.Overview!;
+
+        Assert.Equal(["apply.c", "tool.py"], overview.EntryPoints.Order());
+        Assert.Equal(["C", "Python"], overview.Languages.Select(each => each.Name).Order());
+        Assert.Equal(2, new Project(Aside).Manifest.Overview!.Languages.Count);
+    }
 }

@@ -342,7 +342,7 @@ export interface CoupledPair {
 export interface Overview {
   totals: Totals;
   /**
-   * Most lines first. Generated and vendored files do not count.
+   * Most lines first. Generated and vendored files do not count, nor do examples and data if there is source.
    */
   languages: LanguageShare[];
   activity?: Activity;
@@ -351,7 +351,7 @@ export interface Overview {
    */
   stack: StackItem[];
   /**
-   * At most 20 source files that are entry points: those named like main or index first, then those with most imports within two steps.
+   * At most 20 source files that are entry points: those named like main or index first, then those with most imports within two steps. One that other source imports is left out, unless it has such a name.
    */
   entryPoints: string[];
   /**

@@ -19,7 +19,7 @@ internal static class CodeFindings
         var cycles = (facts.Built.Findings ?? [])
             .Where(each => each.Kind == FindingKinds.Cycle && each.Paths.Any(path => Roles.IsOwn(facts[path].Role)))
             .ToList();
-        foreach (var tangle in Tangles(cycles))
+        foreach (var tangle in Tangles.Of(cycles, cycle => cycle.Paths))
         {
             var lead = tangle.Find(cycle => cycle.Paths.Any(path => MindsCycles(facts[path])));
             var first = lead ?? tangle[0];
@@ -40,22 +40,4 @@ internal static class CodeFindings
         .Select(file => new Candidate(Severity.Low, file.Lines ?? 0, [file.Path], () =>
             $"Nothing imports its {Count(file.Lines ?? 0, "line")}, no build file names it, "
             + "and it is no entry point."));
-
-    /// <summary>The cycles that shared files join, each group in the given order.</summary>
-    private static IEnumerable<List<Finding>> Tangles(List<Finding> cycles)
-    {
-        var joinedTo = new Dictionary<string, string>();
-        string RootOf(string path) => joinedTo.TryGetValue(path, out var next) ? joinedTo[path] = RootOf(next) : path;
-
-        foreach (var cycle in cycles)
-        {
-            var root = RootOf(cycle.Paths[0]);
-            foreach (var other in cycle.Paths.Select(RootOf).Where(other => other != root))
-            {
-                joinedTo[other] = root;
-            }
-        }
-
-        return cycles.GroupBy(cycle => RootOf(cycle.Paths[0])).Select(tangle => tangle.ToList());
-    }
 }

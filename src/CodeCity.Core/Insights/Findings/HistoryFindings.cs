@@ -40,8 +40,28 @@ internal static class HistoryFindings
         }
     }
 
-    /// <summary>A pair is low if it is weak, has nearly stopped, or is joined through a third file.</summary>
+    /// <summary>Twenty files that change as one are 190 pairs, so the strongest speaks for its group.</summary>
     public static IEnumerable<Candidate> HiddenCouplings(Facts facts)
+    {
+        var pairs = HiddenPairs(facts).ToLookup(pair => pair.Severity == Severity.Medium);
+        var told = pairs[false].ToList();
+        foreach (var group in Tangles.Of([.. pairs[true]], pair => pair.Paths))
+        {
+            var lead = group.MaxBy(pair => pair.Weight)!;
+            var files = group.SelectMany(pair => pair.Paths).Distinct().Count();
+            var others = group.Count == 1
+                ? ""
+                : $" Theirs is the strongest of {Count(group.Count, "such pair")} among {Count(files, "file")}.";
+            told.Add(lead with { Message = () => lead.Message() + others });
+            told.AddRange(group.Where(pair => pair != lead)
+                .Select(pair => pair with { Severity = Severity.Low, IsRepeat = true }));
+        }
+
+        return told;
+    }
+
+    /// <summary>A pair is low if it is weak, has nearly stopped, or is joined through a third file.</summary>
+    private static IEnumerable<Candidate> HiddenPairs(Facts facts)
     {
         bool Reaches(ManifestFile from, ManifestFile to) =>
             from.Imports!.Any(edge => Couplings.Imports(facts[edge.Path], to.Path));
@@ -76,7 +96,7 @@ internal static class HistoryFindings
         {
             if (facts.Files[index] is { Role: FileRole.Source } file && facts.Pasts[index]?.Ownership is { } owners
                 && owners.IsIsland(limits) && owners.Commits >= limits.IslandCommits && file.Lines >= limits.IslandLines
-                && !IsInAny(file.Path, shallow))
+                && !TreeFindings.IsMostlyData(file) && !IsInAny(file.Path, shallow))
             {
                 islands.Add(new Island(file, owners));
             }

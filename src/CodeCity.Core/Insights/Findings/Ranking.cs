@@ -14,7 +14,10 @@ internal sealed record Candidate(Severity Severity, double Weight, IReadOnlyList
 
 internal static class Ranking
 {
-    /// <summary>By severity. Within one, the kinds take turns, so that none crowds the others out of the top.</summary>
+    /// <summary>
+    /// By severity. Within one, the kind that has had fewest turns goes next, so that none crowds the others out of the
+    /// top.
+    /// </summary>
     public static (List<Finding> Findings, List<FindingCount> Counts) Of(Facts facts)
     {
         var counts = new List<FindingCount>();
@@ -22,12 +25,10 @@ internal static class Ranking
         foreach (var kind in FindingKinds.All)
         {
             var candidates = Sorted(CandidatesOf(kind, facts, ranked));
-            var turn = 0;
             for (var index = 0; index < Math.Min(candidates.Count, facts.Thresholds.FindingsOfAKind); index++)
             {
                 var each = candidates[index];
-                turn = index > 0 && candidates[index - 1].Severity == each.Severity ? turn + 1 : 0;
-                ranked.Add(new Ranked(each.IsRepeat, turn, counts.Count, new Finding
+                ranked.Add(new Ranked(each.IsRepeat, Turn: index, counts.Count, new Finding
                 {
                     Kind = kind,
                     Severity = each.Severity,

@@ -9,14 +9,24 @@ internal static class TreeFindings
 {
     private const int MaxPaths = 20;
 
+    /// <summary>Ordinary code has a few hundred bytes for each point of complexity.</summary>
+    private const int DataBytesPerComplexity = 10_000;
+
+    /// <summary>A table or an embedded blob, written as code. Its bulk asks little of a reader.</summary>
+    public static bool IsMostlyData(ManifestFile file) => file.Bytes > DataBytesPerComplexity * (file.Complexity + 1L);
+
     public static IEnumerable<Candidate> LargeFiles(Facts facts) => facts.Source
         .Where(file => file.Bytes > facts.Thresholds.LargeFileBytes)
         .Select(file => new Candidate(
-            file.Bytes > facts.Thresholds.HugeFileBytes ? Severity.High : Severity.Medium,
+            IsMostlyData(file) ? Severity.Low
+                : file.Bytes > facts.Thresholds.HugeFileBytes ? Severity.High
+                : Severity.Medium,
             file.Bytes ?? 0,
             [file.Path],
             () => $"It has {Kilobytes(file.Bytes ?? 0)} of source in {Count(file.Lines ?? 0, "line")}"
-                + (file.Functions is int functions and > 1 ? $" and {Count(functions, "function")}." : ".")));
+                + (IsMostlyData(file) ? ", with hardly any logic."
+                    : file.Functions is int functions and > 1 ? $" and {Count(functions, "function")}."
+                    : ".")));
 
     public static IEnumerable<Candidate> DuplicateNames(Facts facts)
     {
@@ -25,7 +35,7 @@ internal static class TreeFindings
         var byFirst = new Dictionary<string, List<ManifestFile>>();
         foreach (var file in facts.Source)
         {
-            if (!seen.Add(file) && seen.TryGetValue(file, out var namesake)
+            if (!IsNamedAfterItsFolder(file.Path) && !seen.Add(file) && seen.TryGetValue(file, out var namesake)
                 && !Roles.Conventions["usualStems"].Has(Couplings.StemOf(file.Path)))
             {
                 if (!byFirst.TryGetValue(namesake.Path, out var group))
@@ -67,6 +77,10 @@ internal static class TreeFindings
                 + (source is [] ? "." : $", {Number(source.Length)} of them source."));
         }
     }
+
+    /// <summary>As in pr/list/list.go, where the name says no more than index would.</summary>
+    private static bool IsNamedAfterItsFolder(string path) => path.LastIndexOf('/') is > 0 and var slash
+        && Folders.NameOf(path[..slash]).SequenceEqual(Couplings.StemOf(path));
 
     private static int DepthOf(ManifestFile file) => file.Path.AsSpan().Count('/');
 
