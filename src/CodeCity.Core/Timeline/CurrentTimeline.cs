@@ -1,3 +1,5 @@
+using CodeCity.Git;
+
 namespace CodeCity.Timeline;
 
 /// <summary>Keeps one timeline, that of the commit last asked about. Nothing is read before that.</summary>
@@ -6,6 +8,7 @@ internal sealed class CurrentTimeline : IDisposable
     private readonly Lock _lock = new();
     private volatile CityTimeline? _timeline;
     private ScanOptions? _options;
+    private IReadOnlySet<ObjectId>? _cutAt;
     private bool _isDisposed;
 
     /// <summary>Null if another has taken its place.</summary>
@@ -14,15 +17,16 @@ internal sealed class CurrentTimeline : IDisposable
     public CityTimeline Of(ScanResult scan)
     {
         var head = CityTimeline.HeadOf(scan, scan.Options);
+        var cutAt = scan.Repositories[""].ShallowCommits;
         lock (_lock)
         {
             ObjectDisposedException.ThrowIf(_isDisposed, this);
             // A failure is told once, and the next request tries again.
             if (_timeline is null || _timeline.Head != head || _timeline.HasToldOfFailure
-                || !scan.Options.HasConfigOf(_options!))
+                || !scan.Options.HasConfigOf(_options!) || !cutAt.SetEquals(_cutAt!))
             {
                 _timeline?.Dispose();
-                (_timeline, _options) = (new CityTimeline(scan, scan.Options), scan.Options);
+                (_timeline, _options, _cutAt) = (new CityTimeline(scan, scan.Options), scan.Options, cutAt);
             }
 
             return _timeline;

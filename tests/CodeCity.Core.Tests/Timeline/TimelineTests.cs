@@ -105,6 +105,21 @@ public sealed class TimelineTests
     }
 
     [Fact]
+    public async Task A_clone_that_is_deepened_gets_a_new_one_though_its_head_stays()
+    {
+        using var repo = TestFolder.Repository();
+        using var clone = new TestFolder();
+        repo.Write("a.txt").Commit().Edit("a.txt").Commit().Edit("a.txt").Commit().CloneTo(clone, "--depth=1");
+        using var target = ScanTarget.Parse(clone.Path);
+        using var current = new CurrentTimeline();
+        Task<Annals> Describe() => current.Of(Scan.Run(target, new ScanOptions { Parse = false })).DescribeAsync();
+
+        Assert.Single((await Describe()).Ids);
+        clone.Git("fetch", "--deepen=1");
+        Assert.Equal(2, (await Describe()).Ids.Length);
+    }
+
+    [Fact]
     public async Task Playing_starts_before_all_is_counted_and_nothing_is_counted_twice()
     {
         const int Commits = 200;
