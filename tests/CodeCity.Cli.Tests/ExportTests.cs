@@ -47,16 +47,23 @@ public sealed class ExportTests : IDisposable
         ];
         var manifest = _tool.Scan(_tool.Home.Folder("in").Write("img/logo@2x.png").Write("a /b/c").Path);
         manifest["name"] = "../</title>{date}";
+        manifest["files"]![0]!["unresolved"] = JsonNode.Parse(
+            """[{ "specifier": "./gone.js", "line": 1 }, { "specifier": "host + '?key=hunter2'", "line": 2 }]""");
         manifest["warnings"] = new JsonArray(
             [.. messages.Select(each => new JsonObject { ["code"] = "other", ["message"] = each.Given })]);
-        _tool.Home.Write("city.json", manifest.ToJsonString());
+        const string View = "#filter=path ~ '/src/cart/**'&lens=owners";
+        _tool.Home.Write("city.json", manifest.ToJsonString())
+            .Write("team.json", $$"""{ "views": { "Cart": { "hash": "{{View}}" } } }""");
 
-        var outcome = _tool.Run("export", "city.json", "--quiet");
+        var outcome = _tool.Run("export", "city.json", "--config", "team.json", "--quiet");
 
         Assert.Equal((0, "title-date-city.html"), (outcome.ExitCode, outcome.Output.Trim()));
         var page = Read("title-date-city.html");
         Assert.Equal(messages.Select(each => each.Kept), page.Json("manifest").Column("warnings", "message"));
         Assert.Equal(["a /b/c", "img/logo@2x.png"], page.Json("manifest").Paths());
+        Assert.Equal(
+            ["./gone.js", "(computed)"], page.Json("manifest")["files"]![0]!.Column("unresolved", "specifier"));
+        Assert.Equal(View, (string?)page.Json("workspace")["config"]!["settings"]!["views"]!["Cart"]!["hash"]);
         Assert.Contains("<title>../&lt;/title&gt;{date} · CodeCity</title>", page.Html);
         Assert.Contains("has no source", _tool.Run("export", "city.json", "--with-source").Errors);
 

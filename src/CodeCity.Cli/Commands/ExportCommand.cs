@@ -23,7 +23,7 @@ internal sealed class ExportCommand(SharedOptions shared, CancellationToken stop
     {
         _output.Description =
             "Write to FILE, in which {name}, {date} and {commit} are filled in. The default is the config's output, "
-            + "or else {name}-city.html.";
+            + "or else {name}-city.html here, or in a temporary folder if here is inside PATH.";
         command.Add(_path);
         command.Add(_output);
         command.Add(_withSource);
@@ -106,7 +106,7 @@ internal sealed class ExportCommand(SharedOptions shared, CancellationToken stop
 
         if (!name.IsTyped && !name.IsConfigured && Path.IsPathRooted(path))
         {
-            status.Say("It lies outside the scanned folder, which gets only a file that you name with -o.");
+            status.Say("That folder is temporary, as PATH gets no file unasked. To keep it here, add -o city.html.");
         }
 
         if (parsed.GetValue(_open))

@@ -30,8 +30,8 @@ internal sealed partial class ExportName
         if (Placeholder().Matches(Path.GetFileName(_template))
             .FirstOrDefault(match => match.Value is not ("{name}" or "{date}" or "{commit}")) is { } unknown)
         {
-            throw new CodeCityException(
-                $"An output name takes {{name}}, {{date}} and {{commit}}, not {Wording.Quote(unknown.Value)}.");
+            throw new CodeCityException($"{(IsTyped ? "An output name" : "The config's output")} takes {{name}}, "
+                + $"{{date}} and {{commit}}, not {Wording.Quote(unknown.Value)}.");
         }
 
         if (IsTyped && Folder is not null)
@@ -41,6 +41,10 @@ internal sealed partial class ExportName
         else if (_base is not null)
         {
             _ = new ConfigOutput(_base, Fill(commit: "0"));
+        }
+        else if (!IsTyped && !IsWithin(".", target.Root))
+        {
+            EnsureReplaceable(Fill(commit: "0"));
         }
     }
 
@@ -88,9 +92,16 @@ internal sealed partial class ExportName
             return Path.Join(UserDirectories.CreateTemporaryOutside(root), path);
         }
 
-        return Disk.Stat(path).Kind == EntryKind.Missing || ExportMark.IsAt(path)
-            ? path
-            : throw new CodeCityException($"'{path}' is no export of CodeCity's, so it stays. Name a file with -o.");
+        EnsureReplaceable(path);
+        return path;
+    }
+
+    private static void EnsureReplaceable(string path)
+    {
+        if (Disk.Stat(path).Kind != EntryKind.Missing && !ExportMark.IsAt(path))
+        {
+            throw new CodeCityException($"'{path}' is no export of CodeCity's, so it stays. Name a file with -o.");
+        }
     }
 
     private static bool IsWithin(string folder, string root) =>

@@ -24,16 +24,26 @@ internal static class Narrowing
             return state;
         }
 
-        var files = manifest.Files
-            .Where(file => Above(file.Path) is (true, var isIncluded) && filter.Keeps(file.Path, isIncluded)).ToList();
-        var narrowed = Within(manifest, files);
+        // Only the files' paths have been checked for depth.
+        bool Keeps(string path) => path.AsSpan().Count('/') <= Soundness.MaxFolders
+            && Above(path) is (true, var isIncluded) && filter.Keeps(path, isIncluded);
+
+        var byFate = manifest.Files.ToLookup(file => Keeps(file.Path));
+        var (files, dropped) = (byFate[true].ToList(), byFate[false].Select(file => file.Path).ToHashSet());
+        var narrowed = Within(manifest, files) with
+        {
+            Skipped = [.. manifest.Skipped.Where(item => Keeps(item.Path))],
+            Warnings = [.. manifest.Warnings.Where(each => each.Path is null || !dropped.Contains(each.Path))],
+        };
 
         // A filter may have been run over the saved file too.
         var isPart = files.Count != (manifest.Overview?.Totals.Files ?? manifest.Files.Count);
-        return isPart && manifest.Overview is not null
-            ? narrowed with
-                { Overview = null, Directories = null, Warnings = [OnlyPart(files.Count), .. manifest.Warnings] }
-            : narrowed;
+        return !isPart || manifest.Overview is null ? narrowed : narrowed with
+        {
+            Overview = null,
+            Directories = null,
+            Warnings = [OnlyPart(files.Count), .. narrowed.Warnings],
+        };
     }
 
     private static ScanWarning OnlyPart(int files) => new()

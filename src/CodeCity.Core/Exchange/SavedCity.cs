@@ -39,6 +39,16 @@ internal sealed class SavedCity(UserFile file) : IFileSource
     public ScanResult Show(ScanOptions options)
     {
         options = options.At is null ? ConfigSource.Apply(options, this) : throw NoRevisions();
+        var flag = !options.ReadHistory ? "--no-history"
+            : !options.Parse ? "--no-parse"
+            : !options.UseGitignore ? "--no-gitignore"
+            : null;
+        if (flag is not null)
+        {
+            // Somebody may count on --no-history to keep the authors out of an export.
+            throw new CodeCityException($"A saved city is scanned already, so {flag} cannot apply. Give its folder.");
+        }
+
         var shown = Narrowing.Apply(Manifest, options);
         var ofConfig = options.Applied?.Warnings ?? [];
         shown = shown with { Warnings = [.. ofConfig.Except(shown.Warnings), .. shown.Warnings] };

@@ -23,7 +23,11 @@ internal sealed record Contents(
         }
 
         var warnings = sources?.Warnings ?? [];
-        var manifest = scan.Manifest with { Warnings = [.. warnings, .. scan.Manifest.Warnings] };
+        var manifest = scan.Manifest with
+        {
+            Files = withSource ? scan.Manifest.Files : [.. scan.Manifest.Files.Select(WithoutExpressions)],
+            Warnings = [.. warnings, .. scan.Manifest.Warnings],
+        };
         workspace = workspace with
         {
             Root = null,
@@ -44,6 +48,18 @@ internal sealed record Contents(
         }
 
         return new Contents(redaction.Of(manifest.Name), withSource, parts.Finish(), warnings);
+    }
+
+    /// <summary>An import whose name is computed is listed by its expression, and that is source text.</summary>
+    private static ManifestFile WithoutExpressions(ManifestFile file)
+    {
+        static UnresolvedImport Plain(UnresolvedImport import) => import.Specifier.AsSpan().ContainsAny("\"'`( ")
+            ? import with { Specifier = "(computed)" }
+            : import;
+
+        return file.Unresolved is { } imports
+            ? file with { Unresolved = [.. imports.Select(Plain).DistinctBy(import => import.Specifier)] }
+            : file;
     }
 
     private static Redaction RedactionFor(ScanResult scan, Compared? compared) => new(

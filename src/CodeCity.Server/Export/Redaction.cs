@@ -33,7 +33,8 @@ internal sealed partial class Redaction
             : new Regex($@"{StartOfPath}(?:{string.Join('|', known)})(?![\w-])(?<rest>{RestOfPath})");
     }
 
-    public string Of(string text)
+    /// <param name="isLink">It is a saved view, whose patterns may start with a slash at the city's root.</param>
+    public string Of(string text, bool isLink = false)
     {
         if (text.AsSpan().IndexOfAny('@', '/', '\\') < 0 || _paths.Contains(text))
         {
@@ -43,7 +44,7 @@ internal sealed partial class Redaction
         text = Credentials().Replace(text, "");
         text = Address().Replace(text, found => found.Groups[_inNames.Contains(found.Value) ? "0" : "user"].Value);
         text = _local?.Replace(text, match => LastName(match.Groups["rest"].Value)) ?? text;
-        return AbsolutePath().Replace(text, match => LastName(match.Value));
+        return isLink ? text : AbsolutePath().Replace(text, match => LastName(match.Value));
     }
 
     public byte[] OfJson(byte[] json)
@@ -51,9 +52,11 @@ internal sealed partial class Redaction
         using var output = new MemoryStream(json.Length);
         using (var writer = new Utf8JsonWriter(output, Compact))
         {
+            var isLink = false;
             for (var reader = new Utf8JsonReader(json); reader.Read();)
             {
-                Copy(ref reader, writer);
+                Copy(ref reader, writer, isLink);
+                isLink = reader.TokenType == JsonTokenType.PropertyName && reader.ValueTextEquals("hash"u8);
             }
         }
 
@@ -87,7 +90,7 @@ internal sealed partial class Redaction
         + StartOfPath + """(?:/[^\s/'"`,;()]+/|[A-Za-z]:[\\/](?!/)|\\\\\w|file:/)""" + RestOfPath)]
     private static partial Regex AbsolutePath();
 
-    private void Copy(ref Utf8JsonReader reader, Utf8JsonWriter writer)
+    private void Copy(ref Utf8JsonReader reader, Utf8JsonWriter writer, bool isLink)
     {
         switch (reader.TokenType)
         {
@@ -107,7 +110,7 @@ internal sealed partial class Redaction
                 writer.WritePropertyName(Of(reader.GetString()!));
                 break;
             case JsonTokenType.String:
-                writer.WriteStringValue(Of(reader.GetString()!));
+                writer.WriteStringValue(Of(reader.GetString()!, isLink));
                 break;
             default:
                 writer.WriteRawValue(reader.ValueSpan, skipInputValidation: true);

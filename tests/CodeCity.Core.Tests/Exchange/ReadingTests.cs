@@ -85,11 +85,21 @@ public sealed class ReadingTests
     [Fact]
     public void Narrowing_drops_all_that_tells_of_the_files_left_out()
     {
-        var city = Saved.Read(Saved.Scanned.Json(), new ScanOptions { Exclude = ["lib"] });
+        var whole = Saved.Scanned with
+        {
+            Skipped = [new() { Path = "lib/link", Reason = SkipReason.Symlink }],
+            Warnings = [.. Saved.Scanned.Files.Select(file => Manifests.Warnings.NotParsed(file.Path, "it is long"))],
+        };
+        var city = Saved.Read(whole.Json(), new ScanOptions { Exclude = ["lib"] });
+        Assert.Equal(city.Paths(), city.Warnings.Select(each => each.Path).OfType<string>());
         Assert.Equal(["logo.png", "package.json", "src/a.js"], city.Paths());
         Assert.DoesNotContain("lib/", city.Json(), StringComparison.Ordinal);
         Assert.Equal(Verdict.Unchecked, Check.Of(city, FindingKinds.Cycle).Verdict);
     }
+
+    [Fact]
+    public void A_flag_that_only_a_scan_can_obey_is_refused() => Given.AssertRefused(
+        "--no-history cannot apply", () => Saved.Read(Saved.Scanned.Json(), new ScanOptions { ReadHistory = false }));
 
     [Theory]
     [InlineData("", "it is empty")]
