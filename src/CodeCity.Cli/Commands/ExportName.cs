@@ -12,7 +12,6 @@ internal sealed partial class ExportName
 {
     private const string Usual = "{name}-city.html";
     private const int LongestName = 60;
-    private const int ShortId = 7;
 
     private readonly string _template;
     private readonly string _name;
@@ -81,7 +80,7 @@ internal sealed partial class ExportName
     public string Resolve(Manifest manifest, string root)
     {
         var head = manifest.Repositories.FirstOrDefault(repository => repository.Path == "")?.Head;
-        var path = Fill(head is null ? "no-commit" : Harmless(head[..Math.Min(head.Length, ShortId)]));
+        var path = Fill(head is null ? "no-commit" : Harmless(Wording.ShortId(head)));
         if (IsTyped || IsConfigured)
         {
             return path;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using CodeCity.Manifests;
+using static CodeCity.Text.Wording;
 
 namespace CodeCity.Cli.Terminal;
 
@@ -93,8 +94,6 @@ internal sealed class ScanStatus(bool isQuiet) : IDisposable
             _heldBack.Clear();
         }
     }
-
-    private static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     private static string Explain(SkippedItem item) => item.Reason switch
     {

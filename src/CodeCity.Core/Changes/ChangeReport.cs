@@ -9,7 +9,6 @@ internal static class ChangeReport
 {
     public const int MaxRows = 15;
 
-    private const int ShortId = 7;
     private const int MaxFiles = 60;
 
     /// <summary>The target's manifest with only its new findings, which are all that --fail-on counts.</summary>
@@ -49,7 +48,7 @@ internal static class ChangeReport
             state.Commit.StartsWith(state.Name!, StringComparison.Ordinal) ? Id(state)
             : Phrase.Code(state.Name!) + (state.MergeBase ? " (merge base " : " (") + Id(state) + ")";
 
-        static Phrase Id(ComparedState state) => Phrase.Code(state.Commit[..ShortId]);
+        static Phrase Id(ComparedState state) => Phrase.Code(Wording.ShortId(state.Commit));
 
         var target = comparison.Target;
         return "From " + Name(comparison.Base) + " to "

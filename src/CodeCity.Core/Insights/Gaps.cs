@@ -80,8 +80,7 @@ internal static class Gaps
             .OrderByDescending(group => group.Count()).Select(group => group.Key).ToList();
         var cause = languages is []
             ? "The warnings say why."
-            : $"There is no parser for {string.Join(", ", languages.Take(MaxLanguagesNamed))}"
-                + (languages.Count > MaxLanguagesNamed ? $" and {languages.Count - MaxLanguagesNamed} more." : ".");
+            : $"There is no parser for {Wording.Some(languages, MaxLanguagesNamed)}.";
         return $"For {Wording.Number(unparsed.Length)} of {Wording.Count(facts.Source.Length, "source file")}, "
             + $"{Unknown}. {cause}";
     }

@@ -7,8 +7,6 @@ namespace CodeCity.Reports;
 /// <summary>The content of `codecity report`.</summary>
 internal static class CityReport
 {
-    private const int ShortId = 7;
-
     public static Document Of(Manifest manifest, IReadOnlyList<Check> checks)
     {
         var failed = checks.Where(check => check.Verdict == Verdict.Failed).Select(check => check.Kind).ToList();
@@ -47,7 +45,7 @@ internal static class CityReport
         if (manifest.Repositories.FirstOrDefault(each => each.Path == "") is { Head: { } head } repository)
         {
             var branch = repository.Branch is { } name ? Phrase.Code(name) + " at " : "At ";
-            yield return new Paragraph(branch + Phrase.Code(head[..Math.Min(head.Length, ShortId)]));
+            yield return new Paragraph(branch + Phrase.Code(Wording.ShortId(head)));
         }
     }
 }

@@ -1,5 +1,5 @@
 using CodeCity.Manifests;
-using static CodeCity.Insights.Wording;
+using static CodeCity.Text.Wording;
 
 namespace CodeCity.Insights.Findings;
 

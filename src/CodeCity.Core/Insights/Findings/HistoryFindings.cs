@@ -1,6 +1,7 @@
+using System.Globalization;
 using CodeCity.Insights.Past;
 using CodeCity.Manifests;
-using static CodeCity.Insights.Wording;
+using static CodeCity.Text.Wording;
 
 namespace CodeCity.Insights.Findings;
 
@@ -104,6 +105,10 @@ internal static class HistoryFindings
 
         return islands.GroupBy(island => island.Owners.Main).SelectMany(territory => Describe([.. territory]));
     }
+
+    private static string Percent(double share) => Number((long)Math.Round(share * 100)) + "%";
+
+    private static string Month(long time) => UnixTime.ToDate(time).ToString("MMMM yyyy", CultureInfo.InvariantCulture);
 
     private static bool IsInAny(string path, List<string> folders) =>
         folders.Exists(folder => path.StartsWith(folder, StringComparison.Ordinal));

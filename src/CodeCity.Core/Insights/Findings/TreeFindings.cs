@@ -1,6 +1,6 @@
 using CodeCity.Files;
 using CodeCity.Manifests;
-using static CodeCity.Insights.Wording;
+using static CodeCity.Text.Wording;
 
 namespace CodeCity.Insights.Findings;
 
@@ -81,6 +81,8 @@ internal static class TreeFindings
     /// <summary>As in pr/list/list.go, where the name says no more than index would.</summary>
     private static bool IsNamedAfterItsFolder(string path) => path.LastIndexOf('/') is > 0 and var slash
         && Folders.NameOf(path[..slash]).SequenceEqual(Couplings.StemOf(path));
+
+    private static string Kilobytes(long bytes) => Number((long)Math.Round(bytes / 1000.0)) + " kB";
 
     private static int DepthOf(ManifestFile file) => file.Path.AsSpan().Count('/');
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace CodeCity;
+namespace CodeCity.Text;
 
 internal static class LooseText
 {

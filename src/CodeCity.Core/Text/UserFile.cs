@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using CodeCity.Code;
 
-namespace CodeCity;
+namespace CodeCity.Text;
 
 /// <summary>
 /// A text file that a user named, as UTF-8 with no byte-order mark, however it was packed and saved. Every such file is

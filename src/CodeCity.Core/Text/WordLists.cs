@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace CodeCity;
+namespace CodeCity.Text;
 
 /// <summary>An embedded JSON file of named lists, whose words match in any letter case.</summary>
 internal sealed class WordLists
