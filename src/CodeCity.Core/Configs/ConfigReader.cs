@@ -48,7 +48,7 @@ internal static class ConfigReader
 
         if (reader.TokenType is not (JsonTokenType.StartObject or JsonTokenType.None))
         {
-            throw (top with { Offset = reader.TokenStartIndex }).Failure("it must be one object in { }.");
+            throw top.File.FailureAt(reader.TokenStartIndex, "it must be one object in { }.");
         }
 
         return JsonInput.SyntaxFailure(top.File) is { } failure ? throw failure : true;

@@ -25,15 +25,6 @@ internal sealed class ConfigSource(string? typed = null)
     public static ScanOptions Apply(ScanOptions options, IFileSource source) =>
         (options.Config?.Read(source)?.Under(options, isSaved: source is SavedCity) ?? options) with { Config = null };
 
-    private static UserFile ReadLimited(Stream content)
-    {
-        var bytes = new byte[Math.Min(content.Length, MaxBytes + 1)];
-        var length = content.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        return length <= MaxBytes
-            ? UserFile.From(FileName, new ArraySegment<byte>(bytes, 0, length), MaxBytes)
-            : throw new CodeCityException($"Cannot read '{FileName}': it holds more than the limit of 1 MiB.");
-    }
-
     private static bool HasEntry(IFileSource source) => source is WorkTreeSource
         ? Disk.Stat(source.Root + FileName).Kind != EntryKind.Missing
         : source.FilesIn("").Contains(FileName);
@@ -57,7 +48,9 @@ internal sealed class ConfigSource(string? typed = null)
         try
         {
             using var content = source.Open(FileName);
-            return content is not null ? Parse(ReadLimited(content)) : HasEntry(source) ? NotRead : null;
+            return content is not null ? Parse(UserFile.Read(FileName, content, MaxBytes))
+                : HasEntry(source) ? NotRead
+                : null;
         }
         catch (CodeCityException error)
         {

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 
 namespace CodeCity.Configs;
@@ -17,7 +16,7 @@ internal sealed record Place(UserFile File, List<string> Mistakes, string Path =
 
     public void Note(string mistake)
     {
-        var (line, column) = Position();
+        var (line, column) = File.PositionOf(Offset);
         Mistakes.Add($"{File.Name}, line {line}, column {column}: {mistake}");
         if (Mistakes.Count > MaxMistakes)
         {
@@ -25,11 +24,7 @@ internal sealed record Place(UserFile File, List<string> Mistakes, string Path =
         }
     }
 
-    public CodeCityException Failure(string cause)
-    {
-        var (line, column) = Position();
-        return File.Failure(line, column, cause);
-    }
+    public CodeCityException Failure(string cause) => File.FailureAt(Offset, cause);
 
     public CodeCityException TooMany(Place holder, int most) =>
         Failure($"{holder} has more entries than the limit of {most:N0}.");
@@ -43,17 +38,9 @@ internal sealed record Place(UserFile File, List<string> Mistakes, string Path =
         }
         catch (InvalidOperationException)
         {
-            throw (this with { Offset = reader.TokenStartIndex }).Failure("a \\u escape is half of a character.");
+            throw File.FailureAt(reader.TokenStartIndex, "a \\u escape is half of a character.");
         }
     }
 
     public override string ToString() => $"'{Path}'";
-
-    private (int Line, int Column) Position()
-    {
-        var before = File.Bytes.AsSpan(0, (int)Offset);
-        var start = before.LastIndexOfAny("\r\n"u8) + 1;
-        var breaks = before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
-        return (breaks + 1, Encoding.UTF8.GetCharCount(before[start..]) + 1);
-    }
 }

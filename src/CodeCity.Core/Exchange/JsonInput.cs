@@ -66,14 +66,13 @@ internal static partial class JsonInput
             {
                 if (reader.CurrentDepth >= MaxDepth)
                 {
-                    return Failure(
-                        file, (int)reader.TokenStartIndex, $"it is nested too deeply. {Soundness.DepthLimit}");
+                    return file.FailureAt(reader.TokenStartIndex, $"it is nested too deeply. {Soundness.DepthLimit}");
                 }
             }
 
             return reader is { CurrentDepth: 0, TokenType: JsonTokenType.EndObject }
                 ? null
-                : Failure(file, file.Bytes.Count, "the JSON is cut off. Save or copy the file again.");
+                : file.FailureAt(file.Bytes.Count, "the JSON is cut off. Save or copy the file again.");
         }
         catch (JsonException error)
         {
@@ -82,13 +81,16 @@ internal static partial class JsonInput
         }
     }
 
-    private static CodeCityException Failure(UserFile file, JsonException error, string cause) =>
-        file.Failure(error.LineNumber + 1 ?? 1, error.BytePositionInLine + 1 ?? 1, cause);
-
-    private static CodeCityException Failure(UserFile file, int offset, string cause)
+    /// <summary>The reader counts line feeds, and then bytes.</summary>
+    private static CodeCityException Failure(UserFile file, JsonException error, string cause)
     {
-        var before = file.Bytes.AsSpan(0, offset);
-        return file.Failure(before.Count((byte)'\n') + 1, offset - before.LastIndexOf((byte)'\n'), cause);
+        var start = 0;
+        for (var line = 0; line < error.LineNumber; line++)
+        {
+            start += file.Bytes.AsSpan(start).IndexOf((byte)'\n') + 1;
+        }
+
+        return file.FailureAt(Math.Min(start + (error.BytePositionInLine ?? 0), file.Bytes.Count), cause);
     }
 
     private static void RefuseNullItems(JsonTypeInfo type)

@@ -82,12 +82,27 @@ internal sealed partial class UserFile
     /// <summary>Its lines may end in LF, CRLF or CR, which <see cref="TextReader.ReadLine"/> takes alike.</summary>
     public TextReader OpenText() => new StreamReader(Open(Bytes), Encoding.UTF8);
 
+    /// <summary>Where a byte stands, as an editor counts: from 1, and in characters.</summary>
+    public (int Line, int Column) PositionOf(long offset)
+    {
+        var before = Bytes.AsSpan(0, (int)offset);
+        var start = before.LastIndexOfAny("\r\n"u8) + 1;
+        var breaks = before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
+        return (breaks + 1, Encoding.UTF8.GetCharCount(before[start..]) + 1);
+    }
+
     public CodeCityException Failure(string cause) => new($"Cannot read '{Typed}': {cause}");
 
     public CodeCityException Failure(long line, string cause) => new($"Cannot read '{Typed}', line {line}: {cause}");
 
     public CodeCityException Failure(long line, long column, string cause) =>
         new($"Cannot read '{Typed}', line {line}, column {column}: {cause}");
+
+    public CodeCityException FailureAt(long offset, string cause)
+    {
+        var (line, column) = PositionOf(offset);
+        return Failure(line, column, cause);
+    }
 
     private static MemoryStream Open(ArraySegment<byte> bytes) => new(bytes.Array!, bytes.Offset, bytes.Count);
 
