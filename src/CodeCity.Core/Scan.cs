@@ -120,7 +120,7 @@ internal sealed class Scan : IDisposable
         new Measurer(measures.Result, _report, _stop.Token).MeasureAll(_inventory.Files);
         _isMeasured = true;
         measures.Result.Save(_inventory.Files);
-        _inventory.Files.ForEach(file => file.WasSettled = MeasureCache.IsSettled(file.Disk, started));
+        _inventory.Files.ForEach(file => file.WasSettled = file.Disk.IsSettledAt(started));
         ForEachCheckout(checkout => checkout.SetStatuses());
 
         var hasHistory = _inventory.Checkouts.Exists(HasHistory);
@@ -170,7 +170,7 @@ internal sealed class Scan : IDisposable
         _isWaitingForCode = true;
         _parsing.WaitAsync(_stop.Token).WaitQuietly();
         _stop.Token.ThrowIfCancellationRequested();
-        _survey.TakeCode(_parsing!);
+        _survey.TakeCode(_parsing);
     }
 
     private void ForEachCheckout(Action<Checkout> step)

@@ -35,21 +35,7 @@ internal sealed record ScanResult(
         outside is null ? this : this with { Manifest = outside.JoinTo(Manifest, Root) };
 
     /// <summary>The index of a file in the manifest, or null if it is not listed.</summary>
-    public int? IndexOf(string path)
-    {
-        var (low, high) = (0, Manifest.Files.Count);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            var order = Utf8Order.Compare(Manifest.Files[middle].Path, path);
-            if (order == 0)
-            {
-                return middle;
-            }
+    public int? IndexOf(string path) => Utf8Order.IndexOf(Manifest.Files, file => file.Path, path);
 
-            (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
-        }
-
-        return null;
-    }
+    public ManifestFile? FileAt(string path) => IndexOf(path) is { } index ? Manifest.Files[index] : null;
 }

@@ -62,9 +62,9 @@ internal static class Areas
 
     private static Area? Exact(ScanResult scan, string path)
     {
-        if (scan.IndexOf(path) is { } index)
+        if (scan.FileAt(path) is { } exact)
         {
-            return new Area(path, [scan.Manifest.Files[index]]);
+            return new Area(path, [exact]);
         }
 
         var folder = Paths.AsFolder(path);

@@ -18,9 +18,6 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
         FromHistory(Companions()),
         findings.Between(before, after, Moved, _changed.ContainsKey));
 
-    private static ManifestFile? FileOf(ScanResult scan, string path) =>
-        scan.IndexOf(path) is { } index ? scan.Manifest.Files[index] : null;
-
     /// <summary>The path that a file of the base has now.</summary>
     private string Moved(string path) => _moves.GetValueOrDefault(path, path);
 
@@ -33,14 +30,14 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
     private List<TouchedHotspot> Hotspots() =>
     [
         .. (before.Manifest.Findings ?? []).Where(finding => finding.Kind == FindingKinds.Hotspot)
-            .Select(finding => FileOf(before, finding.Paths[0])!)
+            .Select(finding => before.FileAt(finding.Paths[0])!)
             .OrderByDescending(file => file.Hotspot)
             .Select((file, index) => new TouchedHotspot(
                 Moved(file.Path),
                 file.Hotspot ?? 0,
                 index + 1,
                 file.Commits,
-                FileOf(after, Moved(file.Path))?.Complexity - file.Complexity))
+                after.FileAt(Moved(file.Path))?.Complexity - file.Complexity))
             .Where(hotspot => _changed.ContainsKey(hotspot.Path)),
     ];
 
@@ -76,7 +73,7 @@ internal sealed class Reviewer(ScanResult before, ScanResult after, List<Changed
         {
             foreach (var import in file.Imports ?? [])
             {
-                if (gone.Contains(import.Path) && FileOf(after, file.Path) is { } remaining)
+                if (gone.Contains(import.Path) && after.FileAt(file.Path) is { } remaining)
                 {
                     Add(Moved(import.Path), remaining);
                     if (remaining.Imports?.Any(edge => edge.Path == Moved(import.Path)) != true)

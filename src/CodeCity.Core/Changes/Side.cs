@@ -41,7 +41,7 @@ internal sealed class Side(ScanResult scan, ObjectId commit, IObjectReader reade
     public static bool IsBinary(byte[] bytes) =>
         bytes.AsSpan(0, Math.Min(bytes.Length, BytesThatDecideBinary)).Contains((byte)0);
 
-    public ManifestFile? File(string path) => scan.IndexOf(path) is { } index ? scan.Manifest.Files[index] : null;
+    public ManifestFile? File(string path) => scan.FileAt(path);
 
     /// <summary>In a submodule or another repository, whose files `git diff` does not list.</summary>
     public bool IsNested(string path) =>

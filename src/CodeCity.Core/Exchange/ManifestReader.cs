@@ -83,7 +83,7 @@ internal static class ManifestReader
             }
 
             var utc = date.Kind == DateTimeKind.Local ? reader.GetDateTimeOffset().UtcDateTime : date;
-            return new DateTime(utc.Ticks - (utc.Ticks % TimeSpan.TicksPerSecond), DateTimeKind.Utc);
+            return UnixTime.WholeSeconds(utc.Ticks);
         }
     }
 

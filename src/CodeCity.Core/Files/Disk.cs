@@ -15,7 +15,14 @@ internal enum EntryKind
 
 /// <summary>What the file system says of an entry. Times are UTC ticks.</summary>
 internal readonly record struct DiskEntry(
-    EntryKind Kind, long Size = 0, long Modified = 0, long Changed = 0, long Born = 0, ulong Inode = 0);
+    EntryKind Kind, long Size = 0, long Modified = 0, long Changed = 0, long Born = 0, ulong Inode = 0)
+{
+    /// <summary>A file this fresh could change again within one tick of a coarse clock, and look untouched.</summary>
+    private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(2);
+
+    /// <param name="now">A time before the file was looked at.</param>
+    public bool IsSettledAt(DateTime now) => Changed < (now - SettlingTime).Ticks;
+}
 
 /// <summary>Looks at entries without following a link or waiting on a pipe, which System.IO cannot promise.</summary>
 internal static class Disk

@@ -48,8 +48,16 @@ internal sealed class Inventory(
         Files.Sort((a, b) => Utf8Order.Compare(a.Path, b.Path));
         // A file in conflict is in the index up to three times.
         string? previous = null;
-        Files.RemoveAll(file => previous == (previous = file.Path));
+        Files.RemoveAll(file =>
+        {
+            var isRepeat = file.Path == previous;
+            previous = file.Path;
+            return isRepeat;
+        });
     }
+
+    /// <summary>The index in <see cref="Files"/>, or null if it is not listed.</summary>
+    public int? IndexOf(string path) => Utf8Order.IndexOf(Files, file => file.Path, path);
 
     public void Dispose() => Checkouts.ForEach(checkout => checkout.Dispose());
 

@@ -7,24 +7,18 @@ namespace CodeCity.Files;
 /// </summary>
 internal sealed class MeasureCache
 {
-    /// <summary>A file this fresh could change again within one tick of a coarse clock, and look untouched.</summary>
-    private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(2);
-
     private readonly Cache? _cache;
     private readonly string _key;
-    private readonly long _settledBefore;
+    private readonly DateTime _now;
     private readonly Dictionary<string, Entry> _entries;
 
     public MeasureCache(Cache? cache, string root, DateTime now)
     {
         _cache = cache;
         _key = "files " + root;
-        _settledBefore = (now - SettlingTime).Ticks;
+        _now = now;
         _entries = cache?.Read(_key, Read) ?? [];
     }
-
-    /// <param name="now">A time before the file was looked at.</param>
-    public static bool IsSettled(in DiskEntry disk, DateTime now) => disk.Changed < (now - SettlingTime).Ticks;
 
     public Measure? Find(string path, in DiskEntry disk) =>
         _entries.TryGetValue(path, out var entry) && entry.Measure.Bytes == disk.Size
@@ -39,7 +33,7 @@ internal sealed class MeasureCache
             return;
         }
 
-        var settled = files.Where(file => file.Measure is not null && file.Disk.Changed < _settledBefore).ToList();
+        var settled = files.Where(file => file.Measure is not null && file.Disk.IsSettledAt(_now)).ToList();
         if (settled.Exists(file => Find(file.Path, file.Disk) is null))
         {
             _cache.Write(_key, writer => Write(writer, settled));

@@ -21,15 +21,10 @@ internal sealed record Facts(
     private Dictionary<string, int>? _sourceImporters;
 
     /// <summary>The file at the end of an import, or in a cycle.</summary>
-    public ManifestFile this[string path] => Files[Files.AsSpan().BinarySearch(new Place(path))];
+    public ManifestFile this[string path] => Files[Utf8Order.IndexOf(Files, file => file.Path, path)!.Value];
 
     /// <summary>A file's fan-in, without tests and examples.</summary>
     public int SourceImporters(string path) => this[path].FanIn is null or 0 ? 0
         : (_sourceImporters ??= Source.SelectMany(file => file.Imports ?? []).CountBy(edge => edge.Path).ToDictionary())
             .GetValueOrDefault(path);
-
-    private sealed class Place(string path) : IComparable<ManifestFile>
-    {
-        public int CompareTo(ManifestFile? other) => Utf8Order.Compare(path, other!.Path);
-    }
 }

@@ -21,7 +21,7 @@ internal sealed class Rescans(ScanTarget target, ScanOptions flags, Action wake,
 
     /// <summary>Whether the latest result depends on a file.</summary>
     public bool Knows(string path) => _survey is not null
-        && (Retouch.IndexOf(_survey.Inventory.Files, path) >= 0 || _survey.Code?.Heeds(path) == true);
+        && (_survey.Inventory.IndexOf(path) is not null || _survey.Code?.Heeds(path) == true);
 
     /// <summary>True if it has changed. The next result then comes from a whole scan.</summary>
     public bool ReadConfig()

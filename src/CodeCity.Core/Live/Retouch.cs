@@ -15,7 +15,7 @@ internal static class Retouch
     public static bool TryApply(Survey survey, IReadOnlySet<string> paths, CancellationToken cancellation)
     {
         var files = survey.Inventory.Files;
-        var places = paths.Take(MaxFiles + 1).Select(path => IndexOf(files, path)).ToList();
+        var places = paths.Take(MaxFiles + 1).Select(path => survey.Inventory.IndexOf(path) ?? -1).ToList();
         if (survey.CodeFailure is not null || places.Exists(place => place < 0 || files[place].Measure is null))
         {
             return false;
@@ -52,11 +52,6 @@ internal static class Retouch
 
         return true;
     }
-
-    /// <summary>Negative if it is not listed.</summary>
-    public static int IndexOf(List<ListedFile> files, string path) => files.BinarySearch(
-        new ListedFile(path, default, false, false),
-        Comparer<ListedFile>.Create((a, b) => Utf8Order.Compare(a.Path, b.Path)));
 
     private static bool IsOtherLanguage((ListedFile Was, ListedFile Now) file) =>
         CodeLayer.LanguageOf(file.Was) != CodeLayer.LanguageOf(file.Now);

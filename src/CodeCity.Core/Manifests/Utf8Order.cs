@@ -16,5 +16,24 @@ internal static class Utf8Order
         return Rank(left[shared]) - Rank(right[shared]);
     }
 
+    /// <summary>A binary search in a list that is sorted in this order. Null if no item has the path.</summary>
+    public static int? IndexOf<T>(IReadOnlyList<T> sorted, Func<T, string> pathOf, string path)
+    {
+        var (low, high) = (0, sorted.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            var order = Compare(pathOf(sorted[middle]), path);
+            if (order == 0)
+            {
+                return middle;
+            }
+
+            (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
+        }
+
+        return null;
+    }
+
     private static int Rank(char unit) => char.IsSurrogate(unit) ? unit + char.MaxValue : unit;
 }

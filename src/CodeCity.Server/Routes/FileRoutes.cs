@@ -31,12 +31,12 @@ internal static class FileRoutes
     private static IResult Send(ScanResult scan, string path)
     {
         // Being listed is not enough: since the scan, the file or a folder above it may have become a link.
-        if (scan.IndexOf(path) is not { } index || scan.Source.Open(path) is not { } content)
+        if (scan.FileAt(path) is not { } file || scan.Source.Open(path) is not { } content)
         {
             return NotListed;
         }
 
-        var type = ImageTypeOf(path) ?? (scan.Manifest.Files[index].Binary ? "application/octet-stream" : "text/plain");
+        var type = ImageTypeOf(path) ?? (file.Binary ? "application/octet-stream" : "text/plain");
         return Results.Stream(content, type, enableRangeProcessing: true);
     }
 }

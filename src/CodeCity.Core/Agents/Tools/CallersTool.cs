@@ -66,7 +66,7 @@ internal static class CallersTool
 
         List<Caller> InOrder(IEnumerable<Caller> all) =>
         [
-            .. all.OrderBy(call => (!call.Certain, scan.Manifest.Files[scan.IndexOf(call.Path)!.Value].Test == true))
+            .. all.OrderBy(call => (!call.Certain, scan.FileAt(call.Path)!.Test == true))
                 .DistinctBy(call => (call.Path, call.Line, call.Column)),
         ];
 

@@ -16,22 +16,19 @@ internal sealed class FactsCache
 {
     private const int MaxBytes = 512 << 20;
 
-    /// <summary>A file this fresh could change again within one tick of a coarse clock, and look untouched.</summary>
-    private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(2);
-
     /// <summary>Changes with the queries, the grammars and the code that reads them.</summary>
     private static readonly string Build = typeof(FactsCache).Module.ModuleVersionId.ToString();
 
     private readonly Cache? _cache;
     private readonly string _key;
-    private readonly long _settledBefore;
+    private readonly DateTime _now;
     private readonly Dictionary<string, Entry> _byPath = [];
     private readonly Dictionary<UInt128, Parsed> _byContent = [];
 
     /// <param name="now">A time before any file was looked at.</param>
     public FactsCache(Cache? cache, IFileSource source, DateTime now)
     {
-        (_cache, _key, _settledBefore) = (cache, "code " + source.Root, (now - SettlingTime).Ticks);
+        (_cache, _key, _now) = (cache, "code " + source.Root, now);
         if (source.Revision is not null)
         {
             // A revision shares most contents with the work tree, but must not push that one's entry out.
@@ -64,7 +61,7 @@ internal sealed class FactsCache
         {
             if (outcomes[index] is { Content: not null } parsed)
             {
-                var stamp = files[index].Disk.Changed < _settledBefore ? Stamp.Of(files[index]) : default;
+                var stamp = files[index].Disk.IsSettledAt(_now) ? Stamp.Of(files[index]) : default;
                 entries[files[index].Path] = new Entry(stamp, parsed);
                 bytes += parsed.Packed?.Length ?? 0;
             }
