@@ -81,7 +81,7 @@ internal sealed class ScanTarget : IDisposable
     }
 
     /// <summary>Lets a bad revision or config fail before a browser opens. A remote's are known later.</summary>
-    public void CheckRevision(ScanOptions options, CancellationToken cancellation)
+    public void CheckRevisionAndConfig(ScanOptions options, CancellationToken cancellation)
     {
         if (_remote is null)
         {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CodeCity.Changes;
 using CodeCity.Cli.Launch;
 using CodeCity.Cli.Terminal;
 using CodeCity.Configs;
@@ -72,15 +71,7 @@ internal sealed class ExportCommand(SharedOptions shared, CancellationToken stop
         var typed = parsed.GetValue(_output);
         var name = new ExportName(typed, typed is null ? ConfiguredName(target, options, status) : null, target);
         options = options with { Exclude = [.. options.Exclude, .. name.EarlierWithin(target.Root)] };
-        var comparisons = new Comparisons(target, options);
-        if (compare is not null)
-        {
-            comparisons.Check(compare, status.Report, stop);
-        }
-
-        var scan = Scan.Run(target, options, status.Report, cancellation: stop);
-        var compared = compare is null ? null : comparisons.Compare(scan, compare, null, status.Report, stop);
-        status.Finish(scan.Manifest);
+        var (scan, compared) = SingleScan.Run(target, options, compare, status, stop);
 
         var path = name.Resolve(scan.Manifest, target.Root);
         var configured = name.IsConfigured ? new ConfigOutput(target.Root, path) : null;

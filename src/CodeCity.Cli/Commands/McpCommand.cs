@@ -40,7 +40,7 @@ internal sealed class McpCommand(SharedOptions shared, CancellationToken stop)
         var options = shared.Read(parsed);
         var serverOptions = _listen.Read(parsed);
         using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".", options);
-        target.CheckRevision(options, stop);
+        target.CheckRevisionAndConfig(options, stop);
         using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stop);
         using var status = new ScanStatus(shared.IsQuiet(parsed));
         var session = new CitySession(

@@ -77,18 +77,9 @@ internal sealed class ReportCommand(SharedOptions shared, CancellationToken stop
         using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".", options);
         var output = new Output(parsed.GetValue(_output));
         using var status = new ScanStatus(shared.IsQuiet(parsed));
-        var comparisons = new Comparisons(target, options);
-        if (compare is not null)
-        {
-            comparisons.Check(compare, status.Report, stop);
-        }
+        var (scan, compared) = SingleScan.Run(target, options, compare, status, stop);
 
-        var scan = Scan.Run(target, options, status.Report, cancellation: stop);
-        var comparison = compare is null
-            ? null
-            : comparisons.Compare(scan, compare, null, status.Report, stop).Comparison;
-        status.Finish(scan.Manifest);
-
+        var comparison = compared?.Comparison;
         var manifest = comparison is null ? scan.Manifest : ChangeReport.WithNewFindings(scan.Manifest, comparison);
         var checks = kinds.Select(kind => Check.Of(manifest, kind)).ToList();
         var document = comparison is null

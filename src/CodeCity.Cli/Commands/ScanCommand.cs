@@ -57,8 +57,7 @@ internal sealed class ScanCommand(SharedOptions shared, CancellationToken stop)
         using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".", options);
         var output = new Output(parsed.GetValue(_output));
         using var status = new ScanStatus(shared.IsQuiet(parsed));
-        var manifest = Scan.Run(target, options, status.Report, cancellation: stop).Manifest;
-        status.Finish(manifest);
+        var manifest = SingleScan.Run(target, options, compare: null, status, stop).Scan.Manifest;
         Action<Stream> write = format switch
         {
             Format.CodeCharta => stream => CodeChartaWriter.Write(manifest, stream),

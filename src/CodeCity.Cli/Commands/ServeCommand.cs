@@ -40,7 +40,7 @@ internal sealed class ServeCommand(SharedOptions shared, CancellationToken stop)
         var serverOptions = ReadServerOptions(parsed) with { Compare = compare };
         var watching = parsed.GetValue(_noWatch) ? null : WatchOptions.FromEnvironment();
         using var target = ScanTarget.Parse(path, scanOptions);
-        target.CheckRevision(scanOptions, stop);
+        target.CheckRevisionAndConfig(scanOptions, stop);
         using var vite = serverOptions.DevPort is null ? null : Vite.Find();
         using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stop);
         using var status = new ScanStatus(shared.IsQuiet(parsed));
