@@ -3,8 +3,8 @@ using CodeCity.Cli.Launch;
 using CodeCity.Cli.Terminal;
 using CodeCity.Configs;
 using CodeCity.Git;
+using CodeCity.Server;
 using CodeCity.Server.Export;
-using CodeCity.Server.Routes;
 
 namespace CodeCity.Cli.Commands;
 

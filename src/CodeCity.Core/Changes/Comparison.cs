@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using CodeCity.Git.Library;
 using CodeCity.Manifests;
 
 namespace CodeCity.Changes;
@@ -112,10 +111,6 @@ internal sealed record ChangedStreet(string Path, ChangeTotals? Own, ChangeTotal
 
     private static string FolderOf(string path) => path[..Math.Max(0, path.LastIndexOf('/'))];
 }
-
-/// <summary>The two texts of a changed file, and where they differ.</summary>
-/// <param name="Withheld">Why there are no texts: `binary` or `large`.</param>
-internal sealed record FileDiff(string Before, string After, IReadOnlyList<Hunk> Hunks, string? Withheld = null);
 
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,

@@ -1,9 +1,5 @@
-using System.Text;
-using CodeCity.Code;
 using CodeCity.Files;
 using CodeCity.Git;
-using CodeCity.Git.Library;
-using CodeCity.Manifests;
 
 namespace CodeCity.Changes;
 
@@ -16,9 +12,6 @@ internal sealed record Compared(Comparison Comparison, Picks Picks, ScanResult B
 /// </summary>
 internal sealed class Comparisons(ScanTarget target, ScanOptions options)
 {
-    /// <summary>For each of a diff's two texts.</summary>
-    public const int MaxDiffBytes = 4 << 20;
-
     private const int KeptScans = 3;
 
     private readonly Lock _lock = new();
@@ -70,46 +63,6 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
         }
     }
 
-    /// <summary>Null for a path that neither state has. An unchanged file has no hunks.</summary>
-    public static FileDiff? Diff(Compared compared, string path, CancellationToken cancellation = default) =>
-        WithSides(compared, (before, after) =>
-            Diff(before, after, path, compared.Comparison.Files.FirstOrDefault(file => file.Path == path)),
-            cancellation);
-
-    /// <summary>Gives <paramref name="work"/> the two states, whose repository is opened once.</summary>
-    public static T WithSides<T>(Compared compared, Func<Side, Side, T> work, CancellationToken cancellation) =>
-        WithRepository(compared.After.Source, repository =>
-        {
-            using var reader = repository.OpenReader();
-            return work(
-                new Side(compared.Before, compared.Picks.BaseCommit, reader),
-                new Side(compared.After, compared.Picks.TargetCommit, reader));
-        }, cancellation);
-
-    public static FileDiff? Diff(Side before, Side after, string path, ChangedFile? change)
-    {
-        var (old, now) = (change is null ? null : before.File(change.From ?? path), after.File(path));
-        if ((old ?? now) is null)
-        {
-            return null;
-        }
-
-        if (old?.Binary == true || now?.Binary == true)
-        {
-            return new FileDiff("", "", [], "binary");
-        }
-
-        if (old?.Bytes > MaxDiffBytes || now?.Bytes > MaxDiffBytes)
-        {
-            return new FileDiff("", "", [], "large");
-        }
-
-        var newText = TextOf(after, now);
-        var oldText = change is null ? newText : TextOf(before, old);
-        return new FileDiff(
-            oldText, newText, Libgit2.Diff(Encoding.UTF8.GetBytes(oldText), Encoding.UTF8.GetBytes(newText)));
-    }
-
     public static T WithRepository<T>(IFileSource source, Func<IGitRepository, T> work, CancellationToken cancellation)
     {
         try
@@ -123,9 +76,6 @@ internal sealed class Comparisons(ScanTarget target, ScanOptions options)
             throw new CodeCityException($"The repository could not be read for a comparison: {failure.Message}", error);
         }
     }
-
-    private static string TextOf(Side side, ManifestFile? file) =>
-        file is null ? "" : SourceText.Decode(side.VersionOf(file).Read()!);
 
     /// <summary>A sparse checkout lacks files that nobody deleted, so there git must say which it misses.</summary>
     private static HashSet<string>? MissedIfSparse(IGitRepository repository)

@@ -14,10 +14,10 @@ internal sealed class CityTimeline : IDisposable
     private readonly Task<Playable> _playable;
     private IGitRepository? _repository;
 
-    public CityTimeline(ScanResult scan, ScanOptions options)
+    public CityTimeline(ScanResult scan)
     {
-        Head = HeadOf(scan, options);
-        _playable = Workers.Start(() => Explaining(() => Prepare(scan, options)));
+        Head = HeadOf(scan);
+        _playable = Workers.Start(() => Explaining(() => Prepare(scan)));
     }
 
     public ObjectId Head { get; }
@@ -33,12 +33,18 @@ internal sealed class CityTimeline : IDisposable
     /// <summary>It has failed, and a caller has been told why.</summary>
     public bool HasToldOfFailure { get; private set; }
 
-    public static ObjectId HeadOf(ScanResult scan, ScanOptions options) =>
-        !options.ReadHistory ? throw new CodeCityException(options.Applied is { Flags.ReadHistory: true } applied
-            ? $"A timeline needs history, which {applied.Config.Name} turns off. Run with --no-config."
-            : "A timeline needs history. Leave --no-history out.")
-        : scan.Repositories.GetValueOrDefault("")?.Head
+    public static ObjectId HeadOf(ScanResult scan)
+    {
+        if (!scan.Options.ReadHistory)
+        {
+            throw new CodeCityException(scan.Options.Applied is { Flags.ReadHistory: true } applied
+                ? $"A timeline needs history, which {applied.Config.Name} turns off. Run with --no-config."
+                : "A timeline needs history. Leave --no-history out.");
+        }
+
+        return scan.Repositories.GetValueOrDefault("")?.Head
             ?? throw new CodeCityException("A timeline needs commits, and this folder is in no repository with any.");
+    }
 
     /// <summary>Tags are listed afresh each time, since a new one moves no head.</summary>
     public Task<Annals> DescribeAsync() => Demand(playable =>
@@ -124,8 +130,9 @@ internal sealed class CityTimeline : IDisposable
         }
     }
 
-    private Playable Prepare(ScanResult scan, ScanOptions options)
+    private Playable Prepare(ScanResult scan)
     {
+        var options = scan.Options;
         var cache = Cache.For(options, scan.Root);
         var repository = _repository = scan.Source.OpenRepository("", _stop.Token)
             ?? throw new GitException("the repository is gone");

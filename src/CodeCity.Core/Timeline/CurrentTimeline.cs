@@ -16,7 +16,7 @@ internal sealed class CurrentTimeline : IDisposable
 
     public CityTimeline Of(ScanResult scan)
     {
-        var head = CityTimeline.HeadOf(scan, scan.Options);
+        var head = CityTimeline.HeadOf(scan);
         var cutAt = scan.Repositories[""].ShallowCommits;
         lock (_lock)
         {
@@ -26,7 +26,7 @@ internal sealed class CurrentTimeline : IDisposable
                 || !scan.Options.HasConfigOf(_options!) || !cutAt.SetEquals(_cutAt!))
             {
                 _timeline?.Dispose();
-                (_timeline, _options, _cutAt) = (new CityTimeline(scan, scan.Options), scan.Options, cutAt);
+                (_timeline, _options, _cutAt) = (new CityTimeline(scan), scan.Options, cutAt);
             }
 
             return _timeline;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using CodeCity.Changes;
 using CodeCity.Manifests;
-using CodeCity.Server.Routes;
 using CodeCity.Storage;
 
 namespace CodeCity.Server.Export;

@@ -55,13 +55,13 @@ internal sealed class Sources(ScanResult scan, Parts parts, CancellationToken ca
         var files = compared.Comparison.Files;
         var small = files.Where(file => Math.Max(TextOf(file.Before), TextOf(file.After)) <= MostOfAFile);
         var chosen = Fitting(small.OrderBy(BothOf), BothOf, MostOfDiffs);
-        var leftOut = Comparisons.WithSides(compared, (before, after) =>
+        var leftOut = FileDiffs.WithSides(compared, (before, after) =>
         {
             var lacking = new List<string>();
             foreach (var file in files)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (chosen.Contains(file) && Comparisons.Diff(before, after, file.Path, file) is { } diff)
+                if (chosen.Contains(file) && FileDiffs.Of(before, after, file.Path, file) is { } diff)
                 {
                     var json = JsonSerializer.SerializeToUtf8Bytes(diff, ComparisonJson.Default.FileDiff);
                     parts.Add($"diff/{file.Path}", json);

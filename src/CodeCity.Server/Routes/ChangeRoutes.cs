@@ -24,7 +24,7 @@ internal static class ChangeRoutes
             Results.Bytes(ManifestJson.ToBytes(compared.After.Manifest), "application/json; charset=utf-8"));
 
         Map("/api/internal/comparison/diff", (compared, path, aborted) =>
-            Comparisons.Diff(compared, path ?? "", aborted) is { } diff
+            FileDiffs.Of(compared, path ?? "", aborted) is { } diff
                 ? Results.Json(diff, ComparisonJson.Default.FileDiff)
                 : FileRoutes.NotListed);
 

@@ -122,11 +122,11 @@ public sealed class ChangedFileTests
     {
         using var repository = TestFolder.Repository().Write("old").Write("image", [0]).Write("same", "s\n").Commit();
         repository.Move("old", "new").Write("new", "top\n" + TestFolder.Text("old")[..^65]).Write("image", [0, 1])
-            .Write("huge", new string('x', Comparisons.MaxDiffBytes + 1));
+            .Write("huge", new string('x', FileDiffs.MaxBytes + 1));
 
         string[] paths = ["new", "image", "huge", "same", "old", "../new"];
         var diffs = repository.Compared(
-            "HEAD", compared => Array.ConvertAll(paths, path => Comparisons.Diff(compared, path)));
+            "HEAD", compared => Array.ConvertAll(paths, path => FileDiffs.Of(compared, path)));
 
         Assert.Equal(TestFolder.Text("old"), diffs[0]!.Before);
         Assert.Equal([new Hunk(0, 0, 0, 1), new Hunk(19, 1, 20, 0)], diffs[0]!.Hunks);

@@ -182,7 +182,7 @@ public sealed class TimelineTests
         {
             _target = ScanTarget.Parse(folder.Path);
             var scan = Scan.Run(_target, options with { Parse = false, ReadHistory = false });
-            Timeline = new CityTimeline(scan, options);
+            Timeline = new CityTimeline(scan with { Options = options });
             Annals = Timeline.DescribeAsync().GetAwaiter().GetResult();
         }
 
