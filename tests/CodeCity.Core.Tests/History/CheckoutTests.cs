@@ -164,4 +164,27 @@ public sealed class CheckoutTests
         Assert.True(manifest.File("a") is { Lines: 22, Status: FileStatus.Committed, Commits: null });
         Assert.Equal("unreadable-repository", Assert.Single(manifest.Warnings).Code);
     }
+
+    [Theory, ClassData(typeof(BothSources))]
+    public void A_damaged_link_to_the_git_directory_costs_the_history_and_not_the_city(Source source)
+    {
+        using var folder = new TestFolder().Write("a").Write(".git", "gitdir: a\0b\n");
+        var manifest = folder.Scan(source);
+        Assert.Equal(["a"], manifest.Paths());
+        Assert.Null(manifest.File("a").Commits);
+    }
+
+    [Theory, ClassData(typeof(BothSources))]
+    public void A_linked_list_of_excludes_is_obeyed_and_one_that_leads_nowhere_costs_nothing(Source source)
+    {
+        Processes.NeedsUnix();
+        using var repo = TestFolder.Repository().Write("a").Commit().Write("b").Write(".git/list", "b\n");
+        repo.Shell("mkdir -p .git/info && ln -sf ../list .git/info/exclude");
+        Assert.Equal(["a"], repo.Scan(source).Paths());
+
+        var manifest = repo.Delete(".git/list").Scan(source);
+        Assert.Equal(["a", "b"], manifest.Paths());
+        Assert.Equal(1, manifest.File("a").Commits);
+        Assert.Empty(manifest.Warnings);
+    }
 }

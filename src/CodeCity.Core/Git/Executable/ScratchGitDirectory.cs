@@ -1,4 +1,5 @@
 using System.Globalization;
+using CodeCity.Files;
 using CodeCity.Storage;
 
 namespace CodeCity.Git.Executable;
@@ -46,7 +47,15 @@ internal sealed class ScratchGitDirectory : IDisposable
         variables = new(variables) { ["GIT_WORK_TREE"] = _path };
         variables.Remove("GIT_INDEX_FILE");
         Objects = WorkTree with { Directory = _path, Variables = variables };
-        Fill(info, gitDirectory, settings.GetValueOrDefault("extensions.objectformat") == "sha256");
+        try
+        {
+            Fill(info, gitDirectory, settings.GetValueOrDefault("extensions.objectformat") == "sha256");
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
     }
 
     /// <summary>For commands about the index and the files on disk. They run in the opened folder.</summary>
@@ -78,9 +87,11 @@ internal sealed class ScratchGitDirectory : IDisposable
 
     private void Borrow(string from, string name)
     {
-        if (new FileInfo(from + name) is { Exists: true, Length: > 0 } file)
+        // It may be a link, and one that leads nowhere or to a pipe.
+        var path = Disk.RealPath(from + name);
+        if (Disk.Stat(path) is { Kind: EntryKind.File, Size: > 0 })
         {
-            file.CopyTo(Prepare(name));
+            File.Copy(path, Prepare(name));
         }
     }
 

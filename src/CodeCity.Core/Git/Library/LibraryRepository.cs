@@ -43,7 +43,7 @@ internal sealed class LibraryRepository : IGitRepository
             Source: "libgit2",
             workTree,
             folder[workTree.Length..],
-            LocalExcludes.CommonDirectoryOf(gitDirectory),
+            GitDirectories.CommonOf(gitDirectory),
             ObjectId.TryParse(repository.Refs.Head.ResolveToDirectReference()?.TargetIdentifier),
             repository.Info.IsHeadDetached ? null : repository.Head.FriendlyName,
             repository.Config.Get<string>("remote.origin.url")?.Value);

@@ -7,8 +7,6 @@ namespace CodeCity.Git.Library;
 /// <summary>What git ignores apart from .gitignore files: the user's own list, and `info/exclude`.</summary>
 internal static class LocalExcludes
 {
-    private const string GitLink = "gitdir: ";
-
     public static IgnoreRules Of(string workTree, string commonDirectory, Configuration? config) =>
         new IgnoreRules(config?.GetValueOrDefault("core.ignorecase", false) ?? false)
             .With(workTree, Disk.RealPath(PersonalListOf(workTree, config)))
@@ -28,9 +26,7 @@ internal static class LocalExcludes
     /// </summary>
     public static IgnoreRules OfUnreadable(string workTree)
     {
-        var linked = Disk.ReadLines(workTree + ".git") is [var line, ..]
-            && line.StartsWith(GitLink, StringComparison.Ordinal) ? line[GitLink.Length..] : ".git";
-        var common = CommonDirectoryOf(Disk.FolderPath(Path.Combine(workTree, linked)));
+        var common = GitDirectories.CommonOf(GitDirectories.OwnOf(workTree));
         try
         {
             using var config = Configuration.BuildFrom(repositoryConfigurationFileLocation: null);
@@ -41,10 +37,4 @@ internal static class LocalExcludes
             return Of(workTree, common, config: null);
         }
     }
-
-    /// <summary>A linked work tree shares most of its git directory with the main one.</summary>
-    public static string CommonDirectoryOf(string gitDirectory) =>
-        Disk.ReadLines(gitDirectory + "commondir") is [var common, ..]
-            ? Disk.FolderPath(Path.Combine(gitDirectory, common))
-            : gitDirectory;
 }

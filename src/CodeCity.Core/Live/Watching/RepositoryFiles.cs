@@ -1,4 +1,5 @@
 using CodeCity.Files;
+using CodeCity.Git;
 using CodeCity.Git.Library;
 using CodeCity.Storage;
 using LibGit2Sharp;
@@ -8,7 +9,6 @@ namespace CodeCity.Live.Watching;
 /// <summary>Where a checkout keeps what a scan depends on, apart from the files of the city.</summary>
 internal sealed class RepositoryFiles
 {
-    private const string GitLink = "gitdir: ";
     private const string SymbolicRef = "ref: refs/";
 
     private readonly string _top;
@@ -20,13 +20,8 @@ internal sealed class RepositoryFiles
     public RepositoryFiles(string top)
     {
         _top = top;
-        // In a linked work tree or a submodule, `.git` is a file that says where the folder is.
-        var linked = Disk.ReadLines(top + ".git") is [var line, ..]
-            && line.StartsWith(GitLink, StringComparison.Ordinal) && !line.Contains('\0')
-            ? line[GitLink.Length..]
-            : ".git";
-        _own = Disk.FolderPath(Path.Combine(top, linked));
-        _common = LocalExcludes.CommonDirectoryOf(_own);
+        _own = GitDirectories.OwnOf(top);
+        _common = GitDirectories.CommonOf(_own);
         // The user's own settings are looked at too, but their folders are too busy to be watched.
         Remember([.. Rules, UserDirectories.Home + "/.gitconfig", UserDirectories.XdgConfig + "/git/config"]);
         using var config = ReadConfiguration();
