@@ -21,8 +21,9 @@ internal sealed partial class ManifestJson : JsonSerializerContext
     {
         using (var writer = new Utf8JsonWriter(output, WriterOptions))
         {
-            // JsonSerializer would call the same generated method, but first has a thousand generic ones compiled to
-            // describe every property.
+            // The source generator writes this method into our half of the class. JsonSerializer would end up in it
+            // too, but first describes every property, which compiles hundreds of generic methods at each start. Its
+            // name is no promise of the SDK's: if it goes, use JsonSerializer.Serialize, which writes the same bytes.
             Default.ManifestSerializeHandler(writer, manifest);
         }
 

@@ -1,8 +1,10 @@
+using System.Globalization;
 using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Schema;
+using System.Text.Json.Serialization;
 using System.Xml.Linq;
 using Json.Schema;
 
@@ -14,6 +16,13 @@ public sealed class SchemaTests
 
     private static readonly JsonSerializerOptions Readable =
         new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    private static readonly JsonSerializerOptions ByReflection = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private static readonly Dictionary<string, XElement?> Summaries =
         XDocument.Load(Path.ChangeExtension(typeof(Manifest).Assembly.Location, "xml")).Descendants("member")
@@ -48,6 +57,49 @@ public sealed class SchemaTests
         Assert.False(schema.Evaluate(JsonElement.Parse(json.Replace("\"committed\"", "\"Committed\""))).IsValid);
     }
 
+    /// <summary>The writer calls a generated method directly, and so could drift from the serializer.</summary>
+    [Fact]
+    public void A_manifest_is_written_as_the_serializer_would_with_every_field_set_or_absent()
+    {
+        foreach (var manifest in new[] { (Manifest)Filled(typeof(Manifest)), Given.City("a") })
+        {
+            Assert.Equal(JsonSerializer.Serialize(manifest, ByReflection) + "\n", manifest.Json());
+        }
+    }
+
+    /// <summary>A value with every property set, at any depth.</summary>
+    private static object Filled(Type type)
+    {
+        const string Awkward = "C++ <é> 設定 😀 \"\\\n\u001b";
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        if (type.IsEnum)
+        {
+            return Enum.GetValues(type).Cast<object>().Last();
+        }
+
+        if (type.Namespace == typeof(Manifest).Namespace)
+        {
+            var record = Activator.CreateInstance(type)!;
+            Array.ForEach(type.GetProperties(), property => property.SetValue(record, Filled(property.PropertyType)));
+            return record;
+        }
+
+        if (type.GenericTypeArguments is [var item])
+        {
+            var list = Array.CreateInstance(item, 1);
+            list.SetValue(Filled(item), 0);
+            return list;
+        }
+
+        return Type.GetTypeCode(type) switch
+        {
+            TypeCode.String => Awkward,
+            TypeCode.DateTime => TestFolder.Day(1),
+            TypeCode.Object => new Dictionary<string, double> { [Awkward] = 1e-7 },
+            _ => Convert.ChangeType(1.25, type, CultureInfo.InvariantCulture),
+        };
+    }
+
     /// <summary>Adds names and descriptions, and takes out null, since an unknown value is absent.</summary>
     private static JsonObject Polish(JsonSchemaExporterContext context, JsonNode node)
     {
@@ -63,7 +115,8 @@ public sealed class SchemaTests
             : $"T:{context.TypeInfo.Type}";
         if (Summaries.GetValueOrDefault(member) is { } summary)
         {
-            schema.Insert(0, "description", string.Join(' ', summary.Value.Trim().Split('\n', StringSplitOptions.TrimEntries)));
+            var lines = summary.Value.Trim().Split('\n', StringSplitOptions.TrimEntries);
+            schema.Insert(0, "description", string.Join(' ', lines));
         }
 
         if (schema.ContainsKey("properties"))
