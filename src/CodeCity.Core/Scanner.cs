@@ -12,9 +12,11 @@ public static class Scanner
     /// </summary>
     /// <param name="directory">A folder, in a git repository or not, or a bare repository.</param>
     /// <param name="options">By default every layer is read, with no cache.</param>
-    /// <param name="progress">Is called on the scan's threads, one at a time, and never after the task has ended.</param>
+    /// <param name="progress">Called on the scan's threads, one at a time, and never after the task ends.</param>
     /// <param name="cancellationToken">Stops the scan, and the git processes that it has started.</param>
-    /// <exception cref="CodeCityException">The directory or the revision cannot be read, or a limit is passed.</exception>
+    /// <exception cref="CodeCityException">
+    /// The directory or the revision cannot be read, or a limit is passed.
+    /// </exception>
     public static Task<Manifest> ScanAsync(
         string directory,
         ScanOptions? options = null,
@@ -23,7 +25,8 @@ public static class Scanner
     {
         ArgumentNullException.ThrowIfNull(directory);
         options ??= new ScanOptions();
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.Depth ?? 1, 1, $"{nameof(options)}.{nameof(options.Depth)}");
+        ArgumentOutOfRangeException.ThrowIfLessThan(
+            options.Depth ?? 1, 1, $"{nameof(options)}.{nameof(options.Depth)}");
         return RunAsync(directory, options, progress, cancellationToken);
     }
 

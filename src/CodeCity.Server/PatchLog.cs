@@ -27,7 +27,7 @@ internal sealed class PatchLog
         }
     }
 
-    /// <summary>A JSON list of the steps from a city to the newest. It is empty if the first is no longer kept.</summary>
+    /// <summary>A JSON list of the steps from a city to the newest. Empty if the first is no longer kept.</summary>
     public byte[] Since(int city)
     {
         using var list = new MemoryStream();

@@ -117,7 +117,8 @@ public sealed class CommandLineTests : IDisposable
         }
 
         Assert.Empty(_tool.ScanText("in", "--output", "link"));
-        Assert.Equal(_tool.ScanText("in"), File.ReadAllText(Assert.Single(Directory.GetFiles(_tool.Home.PathOf("out")))));
+        var written = Assert.Single(Directory.GetFiles(_tool.Home.PathOf("out")));
+        Assert.Equal(_tool.ScanText("in"), File.ReadAllText(written));
         Assert.Equal(_tool.ScanText("in"), _tool.ScanText("in", "-o", "/dev/stdout"));
     }
 

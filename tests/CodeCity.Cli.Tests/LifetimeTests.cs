@@ -61,7 +61,8 @@ public sealed class LifetimeTests
         Processes.NeedsUnix();
         using var repo = TestFolder.Repository().Write("a").Commit();
         using var tool = new Tool().WithProgram("git", $"""
-            [ "$1" = diff-tree ] && [ ! -e "$HOME/pid" ] && echo $$ > "$HOME/id" && mv "$HOME/id" "$HOME/pid" && exec sleep 600
+            [ "$1" = diff-tree ] && [ ! -e "$HOME/pid" ] &&
+                echo $$ > "$HOME/id" && mv "$HOME/id" "$HOME/pid" && exec sleep 600
             exec '{repo.Shell("command -v git")}' "$@"
             """);
         // A test run that was started in the background ignores SIGINT, and would pass that on.

@@ -14,15 +14,20 @@ public sealed class ReportTests
         tool.Home.Write("lcov.info", "SF:/ci/job/a.js\nDA:1,1\nDA:2,0\nend_of_record\n")
             .Write("bugs.csv", "Datei;bugs\nb.js;2,5\ngone.js;1\n");
 
-        var passed = tool.Run("report", folder.Path, "--fail-on", "large-file", "--coverage", "lcov.info", "--metrics", "bugs.csv");
+        var passed = tool.Run(
+            "report", folder.Path, "--fail-on", "large-file", "--coverage", "lcov.info", "--metrics", "bugs.csv");
         Assert.Equal(0, passed.ExitCode);
-        Assert.Matches(@"(?s)✓ passed +large-file.*Coverage +50\.0%.*bugs +1 +2\.5 +2\.5 +b\.js.*cycle +a\.js", passed.Output);
+        Assert.Matches(
+            @"(?s)✓ passed +large-file.*Coverage +50\.0%.*bugs +1 +2\.5 +2\.5 +b\.js.*cycle +a\.js", passed.Output);
         Assert.Contains("'gone.js' (line 3)", passed.Errors, StringComparison.Ordinal);
         Assert.DoesNotContain('\e', passed.Output);
 
         var failed = tool.Run("report", folder.Path, "--fail-on", "large-file,cycle", "--quiet", "-o", "report.md");
-        Assert.Equal(new Outcome(1, "", "codecity: --fail-on found cycle (1).\n"), failed with { Errors = failed.Errors.ReplaceLineEndings("\n") });
-        Assert.Contains("| **✗ failed** | cycle | 1 |", File.ReadAllText(tool.Home.PathOf("report.md")), StringComparison.Ordinal);
+        Assert.Equal(
+            new Outcome(1, "", "codecity: --fail-on found cycle (1).\n"),
+            failed with { Errors = failed.Errors.ReplaceLineEndings("\n") });
+        var markdown = File.ReadAllText(tool.Home.PathOf("report.md"));
+        Assert.Contains("| **✗ failed** | cycle | 1 |", markdown, StringComparison.Ordinal);
 
         var blind = tool.Run("report", folder.Path, "--fail-on", "cycle,large-file", "--no-parse", "--format", "json");
         Assert.Equal(2, blind.ExitCode);

@@ -74,7 +74,8 @@ public sealed class LibraryTests
     public void Beside_the_manifest_only_what_the_manual_names_is_public()
     {
         var manual = File.ReadAllText(Path.Combine(Tool.ProjectRoot, "docs", "library.md"));
-        var types = typeof(Scanner).Assembly.GetExportedTypes().Where(type => type.Namespace != typeof(Manifest).Namespace);
+        var types = typeof(Scanner).Assembly.GetExportedTypes()
+            .Where(type => type.Namespace != typeof(Manifest).Namespace);
         var options = typeof(ScanOptions).GetProperties(BindingFlags.Public | BindingFlags.Instance);
         Assert.All(
             types.Concat<MemberInfo>(options), member => Assert.Matches($@"`{member.Name}\b", manual));

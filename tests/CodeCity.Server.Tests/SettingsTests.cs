@@ -41,7 +41,8 @@ public sealed class SettingsTests : IDisposable
     {
         using var one = _tool.Serve(_folder.Path);
         using var two = _tool.Serve(_folder.Path);
-        await Task.WhenAll(Enumerable.Range(0, 40).Select(key => Patch(key % 2 == 0 ? one : two, Views, $"{{\"{key}\":1}}")));
+        await Task.WhenAll(
+            Enumerable.Range(0, 40).Select(key => Patch(key % 2 == 0 ? one : two, Views, $"{{\"{key}\":1}}")));
         Assert.Equal(40, JsonNode.Parse(await one.Http.GetStringAsync(Views))!.AsObject().Count);
     }
 
@@ -89,7 +90,8 @@ public sealed class SettingsTests : IDisposable
         Assert.Equal(HttpStatusCode.BadRequest, (await Patch(server, Settings, "{\"a\":1,\"a\":2}")).StatusCode);
         Assert.Equal(
             HttpStatusCode.UnsupportedMediaType, (await Patch(server, Settings, "{}", "text/plain")).StatusCode);
-        Assert.Contains("1 MiB", await (await Patch(server, Settings, $"{{\"b\":\"{large}\"}}")).Content.ReadAsStringAsync());
+        var refusal = await Patch(server, Settings, $"{{\"b\":\"{large}\"}}");
+        Assert.Contains("1 MiB", await refusal.Content.ReadAsStringAsync());
         Assert.Equal($"{{\"a\":\"{large}\"}}", await server.Http.GetStringAsync(Settings));
     }
 

@@ -58,10 +58,11 @@ internal sealed class Browser : IDisposable
             return [new ProcessStartInfo(target) { UseShellExecute = true }];
         }
 
+        string[][] ofWindows =
+            [["wslview"], ["rundll32.exe", "url.dll,FileProtocolHandler"], ["cmd.exe", "/c", "start"]];
         string[][] commands =
             OperatingSystem.IsMacOS() ? [["open"]]
-            : IsWsl
-                ? [["wslview"], ["rundll32.exe", "url.dll,FileProtocolHandler"], ["cmd.exe", "/c", "start"], ["xdg-open"]]
+            : IsWsl ? [.. ofWindows, ["xdg-open"]]
             : [["xdg-open"]];
         string[][] chosen = Environment.GetEnvironmentVariable("BROWSER") is [_, ..] browser ? [[browser]] : [];
         return

@@ -75,7 +75,8 @@ internal sealed class ProgressBars : IDisposable
                 var bar = bars[index];
                 bar.IsIndeterminate = !isOver && total is null;
                 bar.Value = isOver ? bar.MaxValue : total > 0 ? bar.MaxValue * done / total.Value : 0;
-                bar.Description = isOver || done == 0 ? title : $"{title} {done:N0}{(total is null ? "" : $" of {total:N0}")}";
+                var count = total is null ? $"{done:N0}" : $"{done:N0} of {total:N0}";
+                bar.Description = isOver || done == 0 ? title : $"{title} {count}";
             }
         }
     }

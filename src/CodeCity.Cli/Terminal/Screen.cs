@@ -23,8 +23,10 @@ internal static class Screen
         // Asking for the capabilities is also what turns escape sequences on in a Windows console.
         var hasColour = isStandardOutput && Variable("NO_COLOR") == "" && (Variable("FORCE_COLOR") is not ("" or "0")
             || (isTerminal && Variable("TERM") != "dumb" && AnsiConsole.Profile.Capabilities.Ansi));
-        return TextReport.Render(blocks, width, hasColour, text => Ascii.IsValid(text) ? text.Length : text.GetCellWidth());
+        return TextReport.Render(blocks, width, hasColour, CellsOf);
     }
+
+    private static int CellsOf(string text) => Ascii.IsValid(text) ? text.Length : text.GetCellWidth();
 
     private static string Variable(string name) => Environment.GetEnvironmentVariable(name) ?? "";
 }

@@ -45,7 +45,7 @@ internal static class FileFacts
         if (manifest.Overview?.Coverage is not null)
         {
             facts.Add(("Coverage", file.Coverage is { Share: { } share } coverage
-                ? $"{Figures.Percent(share)}, {coverage.Covered:N0} of {coverage.Coverable:N0} lines"
+                ? Figures.Coverage(share, coverage)
                 : "unknown"));
         }
 

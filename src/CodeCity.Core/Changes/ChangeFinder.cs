@@ -79,8 +79,7 @@ internal sealed class ChangeFinder
         }
 
         if (old?.File.Binary == true || now?.File.Binary == true
-            || (old is null ? [] : old.Read()) is not { } before || (now is null ? [] : now.Read()) is not { } after
-            || Side.IsBinary(before) || Side.IsBinary(after))
+            || TextOf(old) is not { } before || TextOf(now) is not { } after)
         {
             return null;
         }
@@ -93,6 +92,10 @@ internal sealed class ChangeFinder
         var hunks = Libgit2.Diff(before, after);
         return (hunks.Sum(hunk => hunk.Added), hunks.Sum(hunk => hunk.Removed));
     }
+
+    /// <summary>Empty for no file. Null for one that is over the limit, or that git takes for binary.</summary>
+    private static byte[]? TextOf(FileVersion? file) =>
+        file is null ? [] : file.Read() is { } bytes && !Side.IsBinary(bytes) ? bytes : null;
 
     private static ChangedFile Describe(
         ManifestFile? old, ManifestFile? now, Rename? rename, (int Added, int Removed)? lines) => new()

@@ -22,9 +22,12 @@ internal static class ChangeReport
     public static Document Of(Manifest manifest, Comparison comparison, IReadOnlyList<Check> checks)
     {
         var failed = checks.Where(check => check.Verdict == Verdict.Failed).Select(check => check.Kind).ToList();
-        Block[] details = comparison.Files is []
-            ? []
-            : [.. ReviewSections.Of(comparison.Review, failed), .. Streets(comparison.Streets), Files(comparison.Files)];
+        Block[] details = comparison.Files is [] ? [] :
+        [
+            .. ReviewSections.Of(comparison.Review, failed),
+            .. Streets(comparison.Streets),
+            Files(comparison.Files),
+        ];
         Block[] blocks =
         [
             new Heading($"Changes in {manifest.Name}", Level: 1),

@@ -90,7 +90,7 @@ internal sealed class CodeLayer
         return rest;
     }
 
-    /// <summary>Sets every field of this layer. A file that came after the links were made has its counts alone.</summary>
+    /// <summary>Sets every field of this layer. A file that is newer than the links has its counts alone.</summary>
     public ManifestFile AddTo(ManifestFile file, ParsedFile? code)
     {
         if (code?.File?.Facts is not { } facts)
@@ -124,15 +124,26 @@ internal sealed class CodeLayer
     /// <summary>The files that were read again since. Null if the paths are not the same.</summary>
     private List<Reread>? ChangesIn(List<ListedFile> files)
     {
-        var changes = files.Count == _files.Count ? new List<Reread>() : null;
-        for (var index = 0; changes is not null && index < files.Count; index++)
+        if (files.Count != _files.Count)
+        {
+            return null;
+        }
+
+        var changes = new List<Reread>();
+        for (var index = 0; index < files.Count; index++)
         {
             var (was, now) = (_files[index], files[index]);
-            if (was != now && !ReferenceEquals(was.Measure, now.Measure))
+            if (ReferenceEquals(was.Measure, now.Measure))
             {
-                changes.Add(new Reread(was, now));
-                changes = was.Path == now.Path ? changes : null;
+                continue;
             }
+
+            if (was.Path != now.Path)
+            {
+                return null;
+            }
+
+            changes.Add(new Reread(was, now));
         }
 
         return changes;

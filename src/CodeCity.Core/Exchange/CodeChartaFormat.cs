@@ -52,7 +52,7 @@ internal sealed record CcText(string Value)
     }
 }
 
-/// <summary>The attributes that are numbers, quoted or not. Others, such as a list of authors, are passed over.</summary>
+/// <summary>The attributes that are numbers, quoted or not. Others, such as lists of authors, are dropped.</summary>
 [JsonConverter(typeof(Converter))]
 internal sealed record CcAttributes(Dictionary<string, double> Numbers)
 {

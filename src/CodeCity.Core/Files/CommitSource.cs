@@ -51,7 +51,7 @@ internal sealed class CommitSource : IFileSource
 
     public IReadOnlyList<ScanWarning> Warnings => [.. _warnings];
 
-    /// <summary>There are no files on disk to fall back on, so what costs the work tree a warning is an error.</summary>
+    /// <summary>With no files on disk to fall back on, what costs the work tree a warning is an error.</summary>
     public static CodeCityException Unreadable(string revision, GitException failure) => new(
         failure.Code == TreeListing.MissingObjects
             ? $"Objects of '{revision}' are missing, as in a partial clone, and nothing is fetched: "

@@ -36,7 +36,7 @@ internal readonly partial record struct CellNumber(double? WithPoint, double? Wi
             return new CellNumber(whole, whole, IsPercent: false);
         }
 
-        var text = Plain(cell);
+        var text = Ascii.IsValid(cell) ? cell : string.Concat(cell.Select(InAscii));
         var isPercent = text is ['%', ..] or [.., '%'] or [.., '%', ')'];
         text = Symbol().Replace(text, "", 1).Trim() switch
         {
@@ -45,8 +45,7 @@ internal readonly partial record struct CellNumber(double? WithPoint, double? Wi
             ['\'', .. var typed] => typed,
             var other => other,
         };
-        return new CellNumber(
-            Read(text, PointNumber(), ","), Read(text, CommaNumber(), "."), isPercent);
+        return new CellNumber(Read(text, PointNumber(), ","), Read(text, CommaNumber(), "."), isPercent);
     }
 
     /// <summary>The ms of 120 ms. Empty if it does not end in a unit after a number.</summary>
@@ -67,7 +66,7 @@ internal readonly partial record struct CellNumber(double? WithPoint, double? Wi
         return double.IsFinite(value) ? value + 0.0 : null;
     }
 
-    private static string Plain(string cell) => Ascii.IsValid(cell) ? cell : string.Concat(cell.Select(each => each switch
+    private static char InAscii(char each) => each switch
     {
         '\u2212' or '\u2013' => '-',
         '\u2019' => '\'',
@@ -75,7 +74,7 @@ internal readonly partial record struct CellNumber(double? WithPoint, double? Wi
         _ when char.IsWhiteSpace(each) => ' ',
         _ when char.IsDigit(each) => (char)('0' + char.GetNumericValue(each)),
         _ => each,
-    }));
+    };
 
     /// <summary>Groups have three digits, or two as in India, and the first never starts with 0.</summary>
     [GeneratedRegex(@"^[-+]?(([0-9]+|[1-9][0-9]{0,2}([, '][0-9]{3})+|[1-9][0-9]?(,[0-9]{2})+,[0-9]{3})(\.[0-9]*)?"
@@ -91,6 +90,7 @@ internal readonly partial record struct CellNumber(double? WithPoint, double? Wi
     [GeneratedRegex(@" ?[%\p{Sc}] ?")]
     private static partial Regex Symbol();
 
-    [GeneratedRegex(@"^([-–—?.]+|n/?a|n\.a\.|nan|null|none|nil|unknown|\\N|<na>|#[\w/]+[!?]?)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^([-–—?.]+|n/?a|n\.a\.|nan|null|none|nil|unknown|\\N|<na>|#[\w/]+[!?]?)$", RegexOptions.IgnoreCase)]
     private static partial Regex Blank();
 }

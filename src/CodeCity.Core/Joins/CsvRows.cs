@@ -13,7 +13,7 @@ internal sealed record CsvRow(int Line, string[] Cells)
     public bool IsUnclosed { get; init; }
 }
 
-/// <summary>Splits text as RFC 4180 does, and forgives what spreadsheets do: ragged rows, padding, stray quotes.</summary>
+/// <summary>Splits text as RFC 4180 does, and forgives ragged rows, padding and stray quotes.</summary>
 internal static class CsvRows
 {
     private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F', '\u202A', '\u202C'];

@@ -24,7 +24,8 @@ internal sealed partial record CsvSheet(char Separator, CsvRow Header, int PathC
         var rows = CsvRows.Read(file, separator).Skip(declared.Success ? 1 : 0).ToList();
         if (rows is [.., { IsUnclosed: true } last])
         {
-            throw file.Failure(last.Line, "a quote is never closed. Close it, or copy the file again if it is cut off.");
+            throw file.Failure(
+                last.Line, "a quote is never closed. Close it, or copy the file again if it is cut off.");
         }
 
         if (!rows.Exists(HasNameAndNumber))
@@ -55,6 +56,9 @@ internal sealed partial record CsvSheet(char Separator, CsvRow Header, int PathC
 
     private static bool IsPath(string cell) =>
         cell.Any(char.IsLetter) && PathShape().IsMatch(cell) && !CellNumber.IsBlank(cell) && !IsAmount(cell);
+
+    private static bool IsFileInFolder(string cell) => IsPath(cell) && Path.HasExtension(cell)
+        && cell.AsSpan().ContainsAny('/', '\\') && !cell.StartsWith("http", StringComparison.Ordinal);
 
     /// <summary>The columns with at least half as many paths as the one with the most. All, if none has any.</summary>
     private static int[] ColumnsOfPaths(List<CsvRow> rows, int width)
@@ -88,8 +92,7 @@ internal sealed partial record CsvSheet(char Separator, CsvRow Header, int PathC
         {
             // Where one column has folders and names, and another the names alone, the first is meant.
             columns = ColumnsOfPaths(rows, all.Length);
-            columns = Prefer(columns, column => rows.Exists(row => IsPath(row[column]) && Path.HasExtension(row[column])
-                && row[column].AsSpan().ContainsAny('/', '\\') && !row[column].StartsWith("http", StringComparison.Ordinal)));
+            columns = Prefer(columns, column => rows.Exists(row => IsFileInFolder(row[column])));
             columns = Prefer(columns, column => PathTitle().IsMatch(header[column]));
         }
 

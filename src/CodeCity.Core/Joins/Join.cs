@@ -56,7 +56,8 @@ internal sealed class Join
         {
             var report = source.Content;
             var paths = report.Files.Select(file => (file.Path, file.Line)).ToList();
-            foreach (var (part, index) in report.Files.Zip(Match(source, paths, "path", report.Sources, source.Folders)))
+            var indices = Match(source, paths, "path", report.Sources, source.Folders);
+            foreach (var (part, index) in report.Files.Zip(indices))
             {
                 if (index >= 0)
                 {
@@ -101,15 +102,17 @@ internal sealed class Join
                     }
                 }
 
-                var origin = $"rom {Path.GetFileName(source.Typed)}.";
-                metrics.Add(new() { Name = column.Name, Description = (column.IsPercent ? "In percent, f" : "F") + origin });
+                var origin = column.IsPercent ? "In percent, from" : "From";
+                metrics.Add(new() { Name = column.Name, Description = $"{origin} {source.Name}." });
             }
 
             _warnings.AddRange(table.Remarks.Select(remark => source.Warning("metrics-cells", remark)));
             if (disputed.Count > 0)
             {
-                _warnings.Add(source.Warning("metrics-conflict", "A file has several rows that disagree, so those values "
-                    + $"stay unknown. Give each file one row: {Quote(disputed.Select(row => table.Rows[row]))}."));
+                _warnings.Add(source.Warning(
+                    "metrics-conflict",
+                    "A file has several rows that disagree, so those values stay unknown. "
+                    + $"Give each file one row: {Quote(disputed.Select(row => table.Rows[row]))}."));
             }
         }
 

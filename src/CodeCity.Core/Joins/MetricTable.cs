@@ -26,7 +26,8 @@ internal sealed record MetricTable(
             .Select(index => new Cells(file, sheet, index)).Where(cells => cells.AreMetric(remarks)).ToList();
         if (numeric is [])
         {
-            throw file.Failure(sheet.Header.Line, $"no column beside the paths holds numbers. {remarks.FirstOrDefault()}");
+            throw file.Failure(
+                sheet.Header.Line, $"no column beside the paths holds numbers. {remarks.FirstOrDefault()}");
         }
 
         var proven = numeric.SelectMany(cells => cells.Proofs.Keys).Distinct().ToList();
@@ -141,7 +142,8 @@ internal sealed record MetricTable(
         public bool ArePercent()
         {
             var percent = Array.FindIndex(_numbers, number => number is { IsNumber: true, IsPercent: true });
-            var plain = Array.FindIndex(_numbers, number => number is { IsNumber: true, IsPercent: false, WithPoint: not 0 });
+            var plain =
+                Array.FindIndex(_numbers, number => number is { IsNumber: true, IsPercent: false, WithPoint: not 0 });
             return percent >= 0 && plain >= 0
                 ? throw Failure(plain, $"has no % sign, and {Quote(percent)} has. Write the whole column one way.")
                 : percent >= 0;

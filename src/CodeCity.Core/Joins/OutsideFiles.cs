@@ -2,7 +2,7 @@ using CodeCity.Manifests;
 
 namespace CodeCity.Joins;
 
-/// <summary>The files of --coverage and --metrics. Each is read before the scan, and again only if it changes.</summary>
+/// <summary>The files of --coverage and --metrics. Each is read before the scan, and again if it changes.</summary>
 internal sealed class OutsideFiles
 {
     private readonly DecimalMark? _mark;

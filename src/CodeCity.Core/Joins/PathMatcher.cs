@@ -70,7 +70,8 @@ internal sealed class PathMatcher
         var fits = FitsOf(paths);
         var votes = fits.SelectMany(each => each.Select(fit => fit.Shift).Distinct()).CountBy(shift => shift)
             .ToDictionary();
-        var sizes = paths.SelectMany(each => each.Select(WrittenPath.TopOf).Distinct()).CountBy(top => top).ToDictionary();
+        var sizes = paths.SelectMany(each => each.Select(WrittenPath.TopOf).Distinct()).CountBy(top => top)
+            .ToDictionary();
         var localTop = paths.SelectMany(each => each).Where(IsLocal).Select(WrittenPath.TopOf).FirstOrDefault();
         var most = votes.Values.DefaultIfEmpty().Max();
         var (chosen, tied) = (new HashSet<Shift>(), new HashSet<Shift>());
@@ -78,13 +79,7 @@ internal sealed class PathMatcher
         // A merged report has the paths of several machines, and /usr/include is none of them.
         foreach (var machine in votes.Keys.GroupBy(shift => WrittenPath.TopOf(shift.Cut)))
         {
-            bool IsCredible(Shift shift) => machine.Key == localTop
-                ? shift.Cut.Equals(_root, AnyCase)
-                : shift.Cut == "" || Likeness(shift) > 0 || votes[shift] >= SureVotes
-                    || (votes[shift] * 2 > most && votes[shift] * 2 >= sizes.GetValueOrDefault(machine.Key)
-                        && (votes[shift] > 1 || machine.Key != "" || shift.Cut.Contains('.')));
-            var best = machine.Where(IsCredible)
-                .GroupBy(shift => (votes[shift], hints.IndexOf(shift) is >= 0 and var at ? -at : int.MinValue, Likeness(shift)))
+            var best = machine.Where(shift => IsCredible(shift, machine.Key)).GroupBy(RankOf)
                 .MaxBy(equals => equals.Key)?.ToList() ?? [];
             (best.Count == 1 || machine.Key == localTop ? chosen : tied).UnionWith(best);
             if (machine.Key == "" && best.Exists(shift => shift.Added != ""))
@@ -101,6 +96,22 @@ internal sealed class PathMatcher
                 [] when !each.Exists(fit => tied.Contains(fit.Shift) || (fit.Shift.Added != "" && IsLoose())) => NoFile,
                 _ => SeveralFiles,
             });
+
+        bool IsCredible(Shift shift, string top)
+        {
+            if (top == localTop)
+            {
+                return shift.Cut.Equals(_root, AnyCase);
+            }
+
+            var count = votes[shift];
+            var hasMajority = count * 2 > most && count * 2 >= sizes.GetValueOrDefault(top);
+            var mayBeChance = count == 1 && top == "" && !shift.Cut.Contains('.');
+            return shift.Cut == "" || Likeness(shift) > 0 || count >= SureVotes || (hasMajority && !mayBeChance);
+        }
+
+        (int Votes, int Hint, int Likeness) RankOf(Shift shift) =>
+            (votes[shift], hints.IndexOf(shift) is >= 0 and var at ? -at : int.MinValue, Likeness(shift));
 
         bool IsLoose() => chosen.Any(shift => shift.Added != "");
     }

@@ -7,6 +7,8 @@ namespace CodeCity.Joins;
 /// <summary>What was read from one file of --coverage or --metrics.</summary>
 internal sealed record Source<T>(string Typed, T Content)
 {
+    public string Name => Path.GetFileName(Typed);
+
     /// <summary>The folders that hold the file, nearest first. Its paths may start from one of them.</summary>
     public IReadOnlyList<string> Folders { get; init; } = [];
 
@@ -18,8 +20,7 @@ internal sealed record Source<T>(string Typed, T Content)
     /// <summary>Its size and time when it was read. Null for a pipe, which can be read only once.</summary>
     public (long, DateTime)? Stamp { get; init; }
 
-    public ScanWarning Warning(string code, string message) =>
-        new() { Code = code, Message = $"{Path.GetFileName(Typed)}: {message}" };
+    public ScanWarning Warning(string code, string message) => new() { Code = code, Message = $"{Name}: {message}" };
 }
 
 internal static class Source

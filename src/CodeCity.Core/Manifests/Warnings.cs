@@ -32,8 +32,8 @@ internal static class Warnings
 
     public static ScanWarning ManyRenames(string folder, IReadOnlyList<ObjectId> commits) =>
         Make("rename-limit", folder,
-            $"Commit {commits[0]}{(commits.Count > 1 ? $" and {commits.Count - 1:N0} more" : "")} added and deleted too "
-            + "many files to compare, as git also finds. A file that it renamed and edited starts afresh there.");
+            $"Commit {commits[0]}{(commits.Count > 1 ? $" and {commits.Count - 1:N0} more" : "")} added and deleted "
+            + "too many files to compare, as git also finds. A file that it renamed and edited starts afresh there.");
 
     public static ScanWarning Unreadable(string folder, GitException failure) => Make(failure.Code, folder,
         "The repository could not be read, so its files have no history, and tracked ones that match an ignore rule "

@@ -52,7 +52,8 @@ internal sealed partial record RemoteAddress(string Url, string Host, string Pat
     [GeneratedRegex(@"^\w[\w.-]*/[\w.-]+/?\z")]
     private static partial Regex OwnerAndName();
 
-    [GeneratedRegex(@"^(https?|ssh|git|file)://([^/]*@)?(?<host>\w[\w.-]*|\[[\da-fA-F:]+\]|)(?<port>:\d+)?(?<path>/.*)\z")]
+    [GeneratedRegex(
+        @"^(https?|ssh|git|file)://([^/]*@)?(?<host>\w[\w.-]*|\[[\da-fA-F:]+\]|)(?<port>:\d+)?(?<path>/.*)\z")]
     private static partial Regex UrlForm();
 
     [GeneratedRegex(@"^\w[\w.-]*@(?<host>\w[\w.-]*):(?<path>.+)\z")]

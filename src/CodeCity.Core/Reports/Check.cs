@@ -19,9 +19,7 @@ internal sealed record Check(string Kind, Verdict Verdict, int Count, string? Ca
     [
         .. typed.SelectMany(list =>
                 list.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) is [_, ..] kinds ? kinds : [list])
-            .Select(kind => FindingKinds.All.FirstOrDefault(known => known.Equals(kind, StringComparison.OrdinalIgnoreCase))
-                ?? throw new CodeCityException(
-                    $"--fail-on knows no kind '{kind}'. The kinds are {string.Join(", ", FindingKinds.All)}."))
+            .Select(KindNamed)
             .Distinct(),
     ];
 
@@ -29,12 +27,18 @@ internal sealed record Check(string Kind, Verdict Verdict, int Count, string? Ca
     {
         var count = CountOf(manifest, kind);
         var (isBlind, caveat) = CaveatOf(manifest, kind);
-        return new Check(kind, count > 0 ? Verdict.Failed : isBlind ? Verdict.Unchecked : Verdict.Passed, count, caveat);
+        var verdict = count > 0 ? Verdict.Failed : isBlind ? Verdict.Unchecked : Verdict.Passed;
+        return new Check(kind, verdict, count, caveat);
     }
 
     public static int CountOf(Manifest manifest, string kind) => Math.Max(
         manifest.Overview?.FindingCounts.FirstOrDefault(each => each.Kind == kind)?.Count ?? 0,
         manifest.Findings?.Count(finding => finding.Kind == kind) ?? 0);
+
+    private static string KindNamed(string typed) =>
+        FindingKinds.All.FirstOrDefault(known => known.Equals(typed, StringComparison.OrdinalIgnoreCase))
+        ?? throw new CodeCityException(
+            $"--fail-on knows no kind '{typed}'. The kinds are {string.Join(", ", FindingKinds.All)}.");
 
     private static (bool IsBlind, string? Caveat) CaveatOf(Manifest manifest, string kind)
     {

@@ -63,12 +63,14 @@ internal sealed record Facts(IReadOnlyList<(string Label, Phrase Value)> Items) 
 /// <summary>A small chart of counts, oldest first. Where there is no room, neighbours are averaged.</summary>
 internal sealed record Trend(IReadOnlyList<int> Counts, string From, string To) : Block
 {
+    private const string Levels = "·▁▂▃▄▅▆▇█";
+
     public string Draw(int width)
     {
         var step = (Counts.Count + width - 1) / width;
         var means = Counts.Chunk(Math.Max(1, step)).Select(chunk => chunk.Average()).ToList();
         var most = means.DefaultIfEmpty().Max();
-        return string.Concat(means.Select(mean => mean <= 0 ? '·' : "▁▂▃▄▅▆▇█"[(int)Math.Ceiling(mean / most * 8) - 1]));
+        return string.Concat(means.Select(mean => Levels[mean <= 0 ? 0 : (int)Math.Ceiling(mean / most * 8)]));
     }
 }
 

@@ -1,3 +1,5 @@
+using CodeCity.Manifests;
+
 namespace CodeCity.Reports;
 
 /// <summary>Numbers and dates as a report writes them.</summary>
@@ -15,12 +17,17 @@ internal static class Figures
 
     public static string Number(double value) => Math.Abs(value) is > 0 and < 0.01 ? $"{value:G2}" : $"{value:#,0.##}";
 
+    public static string Coverage(double share, FileCoverage lines) =>
+        $"{Percent(share)}, {lines.Covered:N0} of {lines.Coverable:N0} lines";
+
     public static string Date(DateTime date) => $"{date:yyyy-MM-dd}";
 
     public static string Bytes(long bytes)
     {
         string[] units = ["kB", "MB", "GB", "TB"];
         var power = Math.Min(units.Length, (int)Math.Log(Math.Max(1, bytes), Kilobyte));
-        return power == 0 ? Wording.Count(bytes, "byte") : $"{bytes / Math.Pow(Kilobyte, power):0.#} {units[power - 1]}";
+        return power == 0
+            ? Wording.Count(bytes, "byte")
+            : $"{bytes / Math.Pow(Kilobyte, power):0.#} {units[power - 1]}";
     }
 }

@@ -18,7 +18,8 @@ internal static partial class MarkdownReport
         Heading heading => $"{new string('#', heading.Level + 1)} {Escape(heading.Text)}",
         Paragraph paragraph => AtLineStart(Inline(paragraph.Text)),
         Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {AtLineStart(Inline(item))}")),
-        Facts facts => string.Join('\n', facts.Items.Select(fact => $"- **{Escape(fact.Label)}:** {Inline(fact.Value)}")),
+        Facts facts =>
+            string.Join('\n', facts.Items.Select(fact => $"- **{Escape(fact.Label)}:** {Inline(fact.Value)}")),
         Trend trend => $"{Escape(trend.From)} `{trend.Draw(TrendWidth)}` {Escape(trend.To)}",
         Table { Rows: [] } => "",
         Table table => string.Join('\n', [

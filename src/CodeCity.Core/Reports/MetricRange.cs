@@ -12,7 +12,8 @@ internal sealed record MetricRange(string Name, int Files, double Lowest, double
             var files = manifest.Files.Where(file => file.Metrics?.ContainsKey(name) == true).ToList();
             if (files.MaxBy(file => file.Metrics![name]) is { } top)
             {
-                yield return new(name, files.Count, files.Min(file => file.Metrics![name]), top.Metrics![name], top.Path);
+                var lowest = files.Min(file => file.Metrics![name]);
+                yield return new(name, files.Count, lowest, top.Metrics![name], top.Path);
             }
         }
     }

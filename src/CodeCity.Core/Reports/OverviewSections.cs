@@ -34,14 +34,14 @@ internal static class OverviewSections
 
         if (manifest.Directories?.FirstOrDefault(each => each.Path == "") is { } root && !IsShallow(manifest))
         {
-            var names = Wording.Some([.. root.KeyAuthors.Select(index => manifest.Authors[index].Name)], int.MaxValue);
+            var names = string.Join(", ", root.KeyAuthors.Select(index => manifest.Authors[index].Name));
             var rest = root.TruckFactor > root.KeyAuthors.Count ? " and others" : "";
             facts.Add(("Truck factor", $"{root.TruckFactor:N0}" + (names == "" ? "" : $" ({names}{rest})")));
         }
 
         if (manifest.Overview?.Coverage is { Share: { } share } coverage)
         {
-            facts.Add(("Coverage", $"{Figures.Percent(share)}, {coverage.Covered:N0} of {coverage.Coverable:N0} lines"));
+            facts.Add(("Coverage", Figures.Coverage(share, coverage)));
         }
 
         if (manifest.Overview?.Stack is [_, ..] stack)
@@ -77,7 +77,10 @@ internal static class OverviewSections
             "Languages",
             [new("Language"), Number("Files"), Number("Lines"), Number("Share"), new("", ColumnKind.Bar)],
             shown,
-            each => [each.Name, $"{each.Files:N0}", $"{each.Lines:N0}", Figures.Percent(each.Share), Phrase.Bar(each.Share)]);
+            each =>
+            [
+                each.Name, $"{each.Files:N0}", $"{each.Lines:N0}", Figures.Percent(each.Share), Phrase.Bar(each.Share),
+            ]);
     }
 
     public static IEnumerable<Block> Activity(Manifest manifest)

@@ -59,14 +59,16 @@ internal sealed class TextReport
             case Trend trend:
                 var chart = trend.Draw(Math.Min(_width, MaxProse) - Indent);
                 var room = chart.Length - trend.From.Length - trend.To.Length;
+                var between = room > 3 ? new string(' ', room) : " to ";
                 Line(Indent, Phrase.Code(chart));
-                Wrapped(Indent, "", Phrase.Of(trend.From + (room > 3 ? new string(' ', room) : " to ") + trend.To, Tone.Muted));
+                Wrapped(Indent, "", Phrase.Of(trend.From + between + trend.To, Tone.Muted));
                 break;
             case Table table:
                 WriteTable(table);
                 break;
             case Details details:
-                Write(details.Blocks is [Heading, ..] ? details.Blocks : [new Heading(details.Title), .. details.Blocks]);
+                var hasHeading = details.Blocks is [Heading, ..];
+                Write(hasHeading ? details.Blocks : [new Heading(details.Title), .. details.Blocks]);
                 break;
         }
     }
@@ -87,7 +89,7 @@ internal sealed class TextReport
         }
     }
 
-    /// <summary>As room runs out, prose goes below its row, then bars go, and at last each row becomes a list.</summary>
+    /// <summary>As room runs out, prose goes below its row, then bars go, and at last rows become lists.</summary>
     private void WriteTable(Table table)
     {
         Phrase[] titles = [.. table.Columns.Select(column => Phrase.Of(column.Title, Tone.Muted))];

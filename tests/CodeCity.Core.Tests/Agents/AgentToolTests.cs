@@ -261,7 +261,8 @@ public sealed class AgentToolTests(AgentToolTests.Shop shop) : IClassFixture<Age
         {
             Folder.Write("main.py", "from shop.cart import total\ntotal([])\n")
                 .Write(
-                    "shop/cart.py", "import json\nfrom shop.price import price\ndef total(items):\n    price(items)\n\n")
+                    "shop/cart.py",
+                    "import json\nfrom shop.price import price\ndef total(items):\n    price(items)\n\n")
                 .Write("shop/old.py", "class Old:\n    def total(self):\n        pass\n")
                 .Write("tests/test_cart.py", "from shop.cart import total\ndef test_total():\n    total([1])\n")
                 .Write(".gitignore", "*.log\n").Write("build.log").Write("package-lock.json", "{}\n");

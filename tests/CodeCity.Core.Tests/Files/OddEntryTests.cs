@@ -57,7 +57,9 @@ public sealed class OddEntryTests
         foreach (var manifest in new[] { folder.Scan(source), folder.Init().Commit().Scan(source) })
         {
             Assert.Equal(["good"], manifest.Paths());
-            Assert.Equal(new SkippedItem { Path = "caf\uFFFD", Reason = SkipReason.Unreadable }, Assert.Single(manifest.Skipped));
+            Assert.Equal(
+                new SkippedItem { Path = "caf\uFFFD", Reason = SkipReason.Unreadable },
+                Assert.Single(manifest.Skipped));
         }
     }
 

@@ -136,7 +136,8 @@ public sealed class CheckoutTests
         }
         else if (format != "sha256")
         {
-            repo.Git("sparse-checkout", "set", "--cone", format == "sparse index" ? "--sparse-index" : "--no-sparse-index", "in");
+            var index = format == "sparse index" ? "--sparse-index" : "--no-sparse-index";
+            repo.Git("sparse-checkout", "set", "--cone", index, "in");
         }
 
         string[] onDisk = format.StartsWith("sparse", StringComparison.Ordinal) ? ["in/a"] : ["in/a", "out/b"];

@@ -44,7 +44,8 @@ public sealed class MetricTests
         Assert.Equal([1234], Read("path;n;m\na.ts;1.234;7,5%").Columns[0].Values);
         Assert.Equal([1.234], Read("path;n\na.ts;1,234", DecimalMark.Comma).Columns[0].Values);
         Assert.Equal([1.234], Read("path,n\na.ts,1.234").Columns[0].Values);
-        Assert.Contains("is read as 1234", Assert.Single(Read("path,n\na.ts,\"1,234\"").Remarks), StringComparison.Ordinal);
+        Assert.Contains(
+            "is read as 1234", Assert.Single(Read("path,n\na.ts,\"1,234\"").Remarks), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -74,8 +75,9 @@ public sealed class MetricTests
     public void Any_text_is_joined_or_refused_with_a_message() =>
         Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index]).Array[0, 40].SampleSeeded(2000, parts =>
             {
-                var error = Record.Exception(() => Join.Apply(
-                    Given.City("a.ts"), "/a/", [], [new("m", MetricTable.Read(Given.File(string.Concat(parts))))]).Json());
+                var text = string.Concat(parts);
+                var error = Record.Exception(() =>
+                    Join.Apply(Given.City("a.ts"), "/a/", [], [new("m", MetricTable.Read(Given.File(text)))]).Json());
                 Assert.True(error is null or CodeCityException, error?.ToString());
             });
 }

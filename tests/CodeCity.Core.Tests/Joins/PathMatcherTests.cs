@@ -45,7 +45,8 @@ public sealed class PathMatcherTests
     {
         var matcher = new PathMatcher(["src/main.ts"], "/home/me/shop/web/a/");
         Assert.Equal([PathMatcher.NoFile, 0], matcher.Match(["web/b/src/main.ts", "web/a/src/main.ts"], [], []));
-        Assert.Equal([PathMatcher.NoFile, 0], matcher.Match(["/ci/web/b/src/main.ts", "/ci/web/a/src/main.ts"], [], []));
+        Assert.Equal(
+            [PathMatcher.NoFile, 0], matcher.Match(["/ci/web/b/src/main.ts", "/ci/web/a/src/main.ts"], [], []));
     }
 
     private static string Match(string written, string[]? sources = null, string likely = "/elsewhere/") => string.Join(

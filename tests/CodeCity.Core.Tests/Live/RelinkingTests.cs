@@ -38,7 +38,9 @@ public sealed class RelinkingTests
         Assert.Equal(called, imports.SingleOrDefault(path => path != "Maker.java"));
     }
 
-    /// <summary>CODECITY_EDITED names checkouts, as in PATH, that this may change. CASES is the edits in each.</summary>
+    /// <summary>
+    /// CODECITY_EDITED names checkouts, as in PATH, that this may change. CASES is the edits in each.
+    /// </summary>
     [Fact]
     public void Edits_to_real_code_end_in_a_fresh_scan()
     {

@@ -17,7 +17,8 @@ public sealed class CheckTests
             Overview = scanned.Overview! with { FindingCounts = [new() { Kind = "orphan", Count = 700 }] },
         };
         Check[] checks = [Check.Of(manifest, "orphan"), Check.Of(manifest, "deep-nesting")];
-        Assert.Equal([(Verdict.Failed, 700), (Verdict.Failed, 1)], checks.Select(check => (check.Verdict, check.Count)));
+        Assert.Equal(
+            [(Verdict.Failed, 700), (Verdict.Failed, 1)], checks.Select(check => (check.Verdict, check.Count)));
         Assert.Matches(@"(?s)And 650 more.*the/last\.txt", TextReport.Render(CityReport.Of(manifest, checks).Blocks));
     }
 
@@ -28,7 +29,8 @@ public sealed class CheckTests
         using var shallow = whole.CloneTo(new TestFolder(), "--depth=1");
         Manifest[] scans = [whole.Scan(), shallow.Scan(), whole.Scan(options: new() { ReadHistory = false })];
         Assert.Equal(
-            [Verdict.Passed, Verdict.Unchecked, Verdict.Unchecked], scans.Select(each => Check.Of(each, "hotspot").Verdict));
+            [Verdict.Passed, Verdict.Unchecked, Verdict.Unchecked],
+            scans.Select(each => Check.Of(each, "hotspot").Verdict));
         Assert.All(scans, each => Assert.Equal(Verdict.Passed, Check.Of(each, "large-file").Verdict));
     }
 }

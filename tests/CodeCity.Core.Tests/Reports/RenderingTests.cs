@@ -41,7 +41,8 @@ public sealed class RenderingTests
     {
         Block[] blocks =
         [
-            new Heading(new string('n', 70), 1), Findings, new Bullets([Hostile]), new Trend([.. Enumerable.Range(0, 120)], "a", "b"),
+            new Heading(new string('n', 70), 1), Findings, new Bullets([Hostile]),
+            new Trend([.. Enumerable.Range(0, 120)], "a", "b"),
             new Facts([("Entry points", Phrase.Code("設定/設定設定設定設定設定設定設定設定設定設定.ts"))]),
         ];
         static int Cells(string text) => text.Length + text.Count(letter => letter is '設' or '定');
@@ -72,7 +73,8 @@ public sealed class RenderingTests
     [Fact]
     public void In_Markdown_a_name_is_no_markup_link_or_mention()
     {
-        const string Escaped = @"a&#124;b\`\<img src=x\>\[l\](u) \*@&#8203;all\* \#&#8203;12 \\u001b\[2J\\u000ahttps:&#8203;//x";
+        const string Escaped =
+            @"a&#124;b\`\<img src=x\>\[l\](u) \*@&#8203;all\* \#&#8203;12 \\u001b\[2J\\u000ahttps:&#8203;//x";
         Assert.Equal(
             $"| A | B |\n| --- | --: |\n| {Escaped} | `_a_ <b>` |\n\n- \\- a_b\n- 1\\. \\_c\\_\n",
             MarkdownReport.Render(
