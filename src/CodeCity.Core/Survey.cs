@@ -2,7 +2,6 @@ using CodeCity.Code;
 using CodeCity.Files;
 using CodeCity.History;
 using CodeCity.Insights;
-using CodeCity.Joins;
 using CodeCity.Manifests;
 using CodeCity.Storage;
 
