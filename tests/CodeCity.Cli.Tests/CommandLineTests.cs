@@ -35,7 +35,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("\u001b[2Jwiped", @"'\u001b[2Jwiped'")]
     public void A_mistake_gets_one_line_and_exit_code_2(string arguments, string cause)
     {
-        _tool.Home.Write("file").Write("repo/.git/config").Write("bare/HEAD").Write("bare/objects/a")
+        _tool.Home.Write("file").Write("repo/.git/config").Write("bare/HEAD", "nonsense").Write("bare/objects/a")
             .Write("bare/refs/a");
         AssertRefused(_tool.Run(arguments.Split(' ')), cause);
     }
