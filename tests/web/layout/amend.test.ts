@@ -40,19 +40,39 @@ describe.each(KINDS)("%s", (kind) => {
     for (const [side, at] of (plotsOf(city).get(path) ?? []).entries()) expect(plot[side]).toBeCloseTo(at, 2);
   });
 
-  test("most new files find room without a new layout, and a new folder does not", () => {
+  test("most new files find room without a new layout", () => {
     const random = seededRandom(1);
     const housed = Array.from({ length: 40 }, () => files[Math.floor(random() * files.length)]).filter((sibling) =>
       amended(city, [...files, { ...sibling, path: `${sibling.path}.new`, lines: 30, bytes: 900 }]),
     );
     expect(housed.length).toBeGreaterThan(20);
-    expect(amended(city, [...files, { ...files[0], path: "brand/new.c" }])).toBeUndefined();
+  });
+
+  test("adding a folder to the root, renaming one and deleting one move no other building", () => {
+    const before = plotsOf(city);
+    const folder = `${parentPath(files[250].path)}/`;
+    const inFolder = (path: string) => path.startsWith(folder);
+    const renamed = (path: string) => (inFolder(path) ? `${folder.slice(0, -1)}2/${path.slice(folder.length)}` : path);
+    const plotsAfter = (edited: readonly ManifestFile[]) => plotsOf(amended(city, edited) as Plan);
+
+    const added = plotsAfter([...files, ...["a.c", "b/c.c"].map((name) => ({ ...files[0], path: `brand/${name}` }))]);
+    expect([added.delete("brand/a.c"), added.delete("brand/b/c.c")]).toEqual([true, true]);
+    expect(added).toEqual(before);
+    expect(plotsAfter(files.map((file) => ({ ...file, path: renamed(file.path) })))).toEqual(
+      new Map([...before].map(([path, plot]) => [renamed(path), plot])),
+    );
+    expect(plotsAfter(files.filter(({ path }) => !inFolder(path)))).toEqual(
+      new Map([...before].filter(([path]) => !inFolder(path))),
+    );
   });
 
   test("after any edits nothing overlaps, and every building is in its own block", () => {
-    const edits = fc.array(fc.tuple(fc.constantFrom("save", "add", "delete"), fc.nat(), fc.nat(5000)), {
-      maxLength: 6,
-    });
+    const edits = fc.array(
+      fc.tuple(fc.constantFrom("save", "add", "add in a folder", "delete"), fc.nat(), fc.nat(5000)),
+      {
+        maxLength: 6,
+      },
+    );
     fc.assert(
       fc.property(trees, mappings, edits, (tree, mapping, steps) => {
         let plan = planOf(tree, kind, mapping);
@@ -60,8 +80,8 @@ describe.each(KINDS)("%s", (kind) => {
           const all = plan.roster.tree.manifest.files;
           const old = all[pick % all.length];
           if (!old) return;
-          const others = edit === "add" ? all : all.filter((file) => file !== old);
-          const path = edit === "add" ? `${old.path}.${step}` : old.path;
+          const others = edit.startsWith("add") ? all : all.filter((file) => file !== old);
+          const path = edit.startsWith("add") ? `${old.path}.${step}${edit === "add" ? "" : "/new"}` : old.path;
           const next = edit === "delete" ? others : [...others, { ...old, path, lines, bytes: lines * 30 }];
           plan = amended(plan, next, mapping) ?? planOf(treeOf(next), kind, mapping);
         }

@@ -1,9 +1,14 @@
-import { type Layout, type LayoutRequest, RECT } from "./layout";
+import { annex } from "./annex";
+import { carryOver, earlierNumbers, inverse } from "./carry-over";
+import type { Layout, LayoutRequest } from "./layout";
+import { rectAt } from "./rect";
 import type { Roster } from "./roster";
-import { rectAt, Vacancies } from "./vacancies";
+import { Vacancies } from "./vacancies";
 
 /** Finding room looks at every plot, so it is done for a few buildings only. */
 const MOST_PLACED = 32;
+/** A plan that would keep less than this share of its buildings is mostly gaps. */
+const LEAST_KEPT = 0.5;
 
 export interface Plan {
   readonly roster: Roster;
@@ -12,55 +17,41 @@ export interface Plan {
 
 /**
  * Fits a city whose files were edited into its old ground plan, so that no other building moves. A changed building
- * takes its new footprint if there is room, a deleted one leaves a gap, and a new one takes free ground in its own
- * block. Undefined if that cannot be done: there is a new directory or one less, or no room.
+ * takes its new footprint if there is room, what is deleted leaves a gap, and a new building or directory takes free
+ * ground in its parent's block. Undefined if there is no room.
  */
 export function amendLayout(layout: Layout, before: Plan, after: Plan): Layout | undefined {
-  const [was, now] = [before.roster.directories, after.roster.directories];
-  if (was.length !== now.length || now.some(({ path }, directory) => path !== was[directory].path)) return undefined;
-
+  if (before.roster.directories[0].path !== after.roster.directories[0].path) return undefined;
   const earlier = earlierNumbers(before.roster, after.roster);
-  const buildings = new Float32Array(earlier.length * RECT).fill(Number.NaN);
-  const buildingRoad = new Uint32Array(earlier.length);
+  const { widths, depths, parents } = after.request;
   const [added, resized]: number[][] = [[], []];
-  const { widths, depths } = after.request;
-  for (let building = 0; building < earlier.length; building++) {
-    const old = earlier[building];
-    if (old < 0) {
-      added.push(building);
-      continue;
-    }
-    for (let side = 0; side < RECT; side++) buildings[building * RECT + side] = layout.buildings[old * RECT + side];
-    buildingRoad[building] = layout.buildingRoad[old];
-    const same = widths[building] === before.request.widths[old] && depths[building] === before.request.depths[old];
-    if (!same) resized.push(building);
-  }
-  if (added.length > MOST_PLACED) return undefined;
+  earlier.buildings.forEach((old, building) => {
+    if (old < 0) added.push(building);
+    else if (widths[building] !== before.request.widths[old] || depths[building] !== before.request.depths[old])
+      resized.push(building);
+  });
+  const gone = indicesOfNone(inverse(earlier.buildings, layout.buildingRoad.length));
+  const isDeserted = gone.length > Math.max(MOST_PLACED, (1 - LEAST_KEPT) * layout.buildingRoad.length);
+  if (added.length > MOST_PLACED || isDeserted) return undefined;
 
-  const amended = { ...layout, buildings, buildingRoad };
-  const vacancies = new Vacancies(amended, after.request, vacated(layout, earlier));
-  if (!added.every((building) => vacancies.place(building))) return undefined;
+  let amended = carryOver(layout, earlier);
+  for (const directory of indicesOfNone(earlier.directories)) {
+    if (amended && earlier.directories[parents[directory]] >= 0) amended = annex(amended, after.request, directory);
+  }
+  if (!amended) return undefined;
+
+  const { buildings } = amended;
+  const vacated = gone.map((old) => rectAt(layout.buildings, old));
+  const vacancies = new Vacancies(amended, after.request, vacated);
+  const homeless = added.filter((building) => Number.isNaN(rectAt(buildings, building)[0]));
+  if (!homeless.every((building) => vacancies.place(building))) return undefined;
   // One file can tip a scale over and resize them all. That waits for the next layout.
   if (resized.length <= MOST_PLACED) for (const building of resized) vacancies.resize(building);
   return { ...amended, parks: vacancies.parks };
 }
 
-/** For each building, its number in the earlier roster, or -1. */
-function earlierNumbers(before: Roster, after: Roster): Int32Array {
-  const { fileByPath, manifest } = after.tree;
-  const samePaths = fileByPath === before.tree.fileByPath;
-  const numbers = new Int32Array(after.files.length);
-  after.files.forEach((file, building) => {
-    const old = samePaths ? file : before.tree.fileByPath.get(manifest.files[file].path);
-    numbers[building] = old === undefined ? -1 : before.buildingOfFile[old];
-  });
-  return numbers;
-}
-
-function vacated(layout: Layout, earlier: Int32Array) {
-  const stays = new Uint8Array(layout.buildingRoad.length);
-  for (const old of earlier) if (old >= 0) stays[old] = 1;
-  const plots = [];
-  for (let old = stays.indexOf(0); old >= 0; old = stays.indexOf(0, old + 1)) plots.push(rectAt(layout.buildings, old));
-  return plots;
+function indicesOfNone(numbers: Int32Array): number[] {
+  const indices = [];
+  for (let at = numbers.indexOf(-1); at >= 0; at = numbers.indexOf(-1, at + 1)) indices.push(at);
+  return indices;
 }
