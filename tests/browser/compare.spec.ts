@@ -34,6 +34,9 @@ test("a branch is shown as a city with its diffs and its review, and follows edi
   await expect(section("Depend on the change")).toContainText("main.tssrcImports old/gone.ts, which is gone");
   await expect(section("Streets").getByRole("listitem")).toHaveText(["old−401 file", "src+3−22 files"]);
   await expect(legend(page)).toContainText("Change from main");
+  await expect(page.getByRole("navigation", { name: "Lens" }).getByRole("button", { pressed: true })).toHaveText(
+    "Change",
+  );
 
   await clickBuilding(page, "old/gone.ts");
   await expectSelected(page, "gone.ts");

@@ -26,7 +26,10 @@ test("the filter completes, points at mistakes, dims, hides and lives in the add
   });
 
   await test.step("a mistake is underlined, and the last valid filter stays", async () => {
-    await page.keyboard.insertText("and liens > 100");
+    await page.keyboard.insertText("and ");
+    await expect(status).toContainText("After “and” comes");
+    await expect(box).toHaveAttribute("aria-invalid", "false");
+    await page.keyboard.insertText("liens > 100");
     await expect(box).toHaveAttribute("aria-invalid", "true");
     await expect(page.locator(".filter-mirror u")).toHaveText("liens");
     await expect(treeItem(page, "src")).toContainText("3 of 4");

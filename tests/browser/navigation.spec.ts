@@ -192,4 +192,6 @@ test("in a narrow window a located building lies under no panel", async ({ page,
   }
   await expect(source(page).getByText("export")).toBeInViewport();
   await expect(button(page, "Close")).toBeInViewport({ ratio: 1 });
+  const name = page.getByRole("navigation", { name: "Breadcrumbs" }).getByRole("button");
+  expect(await name.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
 });

@@ -1,10 +1,22 @@
 import { expect, it } from "vitest";
-import { commonFolder, folderTail } from "../../../web/src/manifest/paths";
+import { commonFolder, folderTail, nameAmong } from "../../../web/src/manifest/paths";
 
 it("finds the deepest folder that holds all of the files", () => {
   expect(commonFolder(["src/link/mod.rs", "src/util.rs"])).toBe("src");
   expect(commonFolder(["src/a/x.rs", "src/ab/y.rs"])).toBe("src");
   expect(commonFolder(["src/a.rs", "b.rs"])).toBe("");
+});
+
+it("names a file by as much of its path as tells it from the others", () => {
+  const paths = ["math/src/index.ts", "common/src/index.ts", "ui/index.ts", "index.ts", "ui/reindex.ts"];
+  expect(
+    paths.map((path) =>
+      nameAmong(
+        `a/${path}`,
+        paths.map((other) => `a/${other}`),
+      ),
+    ),
+  ).toEqual(["math/src/index.ts", "common/src/index.ts", "ui/index.ts", "a/index.ts", "reindex.ts"]);
 });
 
 it("cuts a folder between its names", () => {

@@ -113,7 +113,3 @@ export interface RevisionChoice {
   readonly name: string;
   readonly subject?: string;
 }
-
-export function shortId(id: string): string {
-  return /^[0-9a-f]{40,64}$/.test(id) ? id.slice(0, 8) : id;
-}

@@ -27,6 +27,9 @@ export class Mistake extends Error implements Note {
   }
 }
 
+/** The text is right as far as it goes. */
+export class CutShort extends Mistake {}
+
 const LONGEST_CITED = 40;
 
 /** The user's own words, for a message. */

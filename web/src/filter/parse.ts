@@ -1,10 +1,10 @@
-import { cited, Mistake, type Span } from "./mistake";
+import { CutShort, cited, Mistake, type Span } from "./mistake";
 import { nearest } from "./nearest";
 import { continuesQuantity } from "./quantities";
 import { type Token, tokensOf } from "./tokens";
 
-export const LONGEST_FILTER = 4096;
-export const DEEPEST_FILTER = 64;
+const LONGEST_FILTER = 4096;
+const DEEPEST_FILTER = 64;
 
 export type Operator = "=" | "<" | "<=" | ">" | ">=" | "~";
 
@@ -149,7 +149,7 @@ class Parser {
     // There is nothing to underline at the end, so the mark goes under what waits for more.
     if (next.kind !== "end" || this.at === 0) return new Mistake(next, `Expected ${what}.`);
     const last = this.tokens[this.at - 1];
-    return new Mistake(last, `After ${cited(this.source.slice(last.start, last.end))} comes ${what}.`);
+    return new CutShort(last, `After ${cited(this.source.slice(last.start, last.end))} comes ${what}.`);
   }
 
   private unjoined(): Mistake {

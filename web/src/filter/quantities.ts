@@ -1,3 +1,4 @@
+import { DAY } from "../mapping/scale";
 import { cited, Mistake } from "./mistake";
 import type { Token } from "./tokens";
 
@@ -7,7 +8,6 @@ export type Unit = "count" | "bytes" | "share";
 /** The values that count as equal to what was written, with both ends. A day holds many instants. */
 export type Extent = readonly [first: number, last: number];
 
-const DAY = 86_400_000;
 /** As powers of ten, so that `4.1kb` and `7%` are read without a rounding error. */
 const DECIMAL_UNITS: Readonly<Record<Unit, ReadonlyMap<string, number>>> = {
   count: new Map(Object.entries({ "": 0, k: 3, m: 6 })),

@@ -1,12 +1,11 @@
 import type { CoupledPair, Manifest, ManifestFile } from "../manifest/manifest";
 import type { Tree } from "../manifest/tree";
 import { groupingById } from "../mapping/groupings";
-import { formatCount, metricById, type Source } from "../mapping/metrics";
+import { counted, formatCount, metricById, type Source } from "../mapping/metrics";
 import { columnOf } from "../mapping/scale";
 import type { ListId, Ranking } from "./lens";
 import {
   abandonedReason,
-  counted,
   isAboutSource,
   metricReason,
   orphanReason,

@@ -1,15 +1,11 @@
 import type { CoupledPair, Manifest, ManifestDirectory, ManifestFile } from "../manifest/manifest";
 import type { Tree } from "../manifest/tree";
-import { formatCount, formatDate, formatPercent, type Metric } from "../mapping/metrics";
+import { counted, formatCount, formatDate, formatPercent, type Metric } from "../mapping/metrics";
 
 type Reason = (file: ManifestFile, manifest: Manifest) => string;
 
 const MOST_NAMES = 3;
 const names = new Intl.ListFormat("en-GB");
-
-export function counted(count: number | undefined, one: string, many = `${one}s`): string {
-  return `${formatCount(count)} ${count === 1 ? one : many}`;
-}
 
 const day = (date: string | undefined) => formatDate(Date.parse(date ?? "") || undefined);
 const size = ({ complexity, lines }: ManifestFile) =>

@@ -1,4 +1,4 @@
-import { baseName, parentPath } from "./tree";
+import { parentPath } from "./tree";
 
 /** Whether a path is the folder itself or lies anywhere below it. */
 export function isWithin(path: string, folder: string): boolean {
@@ -29,9 +29,11 @@ export function hiddenBy(path: string, hidden: ReadonlySet<string>): string[] {
   return hidden.size === 0 ? [] : [...foldersAbove(path), path].filter((candidate) => hidden.has(candidate));
 }
 
-/** A file's name, with its folder's before it if another of the paths has the same name. */
+/** A file's name, with as many of its folders before it as tell it from the other paths. */
 export function nameAmong(path: string, paths: readonly string[]): string {
-  const name = baseName(path);
-  const shared = paths.some((other) => other !== path && baseName(other) === name);
-  return shared ? path.split("/").slice(-2).join("/") : name;
+  const parts = path.split("/");
+  const isShared = (tail: string) => paths.some((other) => other !== path && `/${other}`.endsWith(`/${tail}`));
+  let from = parts.length - 1;
+  while (from > 0 && isShared(parts.slice(from).join("/"))) from--;
+  return parts.slice(from).join("/");
 }

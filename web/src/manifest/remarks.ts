@@ -22,6 +22,7 @@ const REMARKS: Partial<Record<ManifestRepository["history"], Omit<Remark, "folde
     explanation:
       "The clone lacks objects, and CodeCity never fetches them. A file that was renamed and edited in one commit " +
       "looks newer than it is.",
+    isMinor: true,
   },
   none: {
     headline: "No history",

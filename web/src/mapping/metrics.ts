@@ -224,3 +224,7 @@ export function metricsOf(manifest: Manifest): Metric[] {
 export function availableMetrics(manifest: Manifest): Metric[] {
   return metricsOf(manifest).filter((metric) => manifest.files.some((file) => metric.value(file) !== undefined));
 }
+
+export function counted(count: number | undefined, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}

@@ -16,9 +16,9 @@ export interface Column {
   readonly high: number;
 }
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 /** Clocks that were never set give 1970, and zip files 1980. */
-const EARLIEST_REAL_DATE = Date.UTC(1980, 0, 3);
+export const EARLIEST_REAL_DATE = Date.UTC(1980, 0, 3);
 const OUTLIER_SHARE = 0.01;
 const FEWEST_TO_TRIM = 5;
 /** However many there are, amounts this many times the upper quartile are outliers. */

@@ -61,12 +61,6 @@ export class Builder {
     return this.wanted && !this.running ? Promise.resolve() : new Promise((resolve) => this.waiting.push(resolve));
   }
 
-  dispose(): void {
-    this.worker.terminate();
-    this.running = undefined;
-    this.release();
-  }
-
   private advance(): void {
     if (this.running || !this.wanted) return;
     const order = this.orderFor(this.wanted);

@@ -5,6 +5,7 @@ import { writePose } from "./camera/pose";
 import { Rig } from "./camera/rig";
 import type { Lens } from "./camera/viewpoint";
 import { type City, placeOf, type Site, siteOf } from "./city";
+import { Clock } from "./clock";
 import { type Hearing, listen } from "./listen";
 import { sightOf } from "./locate";
 import { Motion, PULSE } from "./motion";
@@ -12,16 +13,24 @@ import { Minimap } from "./overlay/minimap";
 import { Pacer } from "./pacer";
 import { type Picture, pictureOf, samePicture } from "./picture";
 import { Screen } from "./screen";
-import type { CameraPose, CityEvents, CityInput, CityView, Film, Place, Point, Snapshot } from "./view";
+import {
+  type CameraPose,
+  type CityEvents,
+  type CityInput,
+  type CityView,
+  type Film,
+  NO_INSETS,
+  type Place,
+  type Point,
+  type Snapshot,
+} from "./view";
 
 export { NoWebGlError } from "./drawing/renderer";
 
-/** Fills `container` with the city. Throws `NoWebGlError` if the browser has no WebGL2. */
+/** Fills `container` with the city for the page's lifetime. Throws `NoWebGlError` if the browser has no WebGL2. */
 export function createCityView(container: HTMLElement, events: CityEvents): CityView {
   return new View(container, events);
 }
-
-const NO_INSETS = { left: 0, top: 0, right: 0, bottom: 0 };
 
 class View implements CityView {
   private readonly screen: Screen;
@@ -30,17 +39,13 @@ class View implements CityView {
   private readonly rig: Rig;
   private readonly pilot: Pilot;
   private readonly minimaps = new Set<Minimap>();
-  private readonly listening = new AbortController();
+  private readonly clock = new Clock();
   private input: CityInput | undefined;
   private picture: Picture | undefined;
   private announced: City["layout"] | undefined;
   private pointer: Point | undefined;
   private hovered: Site | undefined;
   private motion: Motion | undefined;
-  /** The time of the frame being drawn, in seconds. While a film is shot, only the film moves it. */
-  private time = 0;
-  private filming = false;
-  private clockOffset = 0;
   private pulseTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -74,7 +79,7 @@ class View implements CityView {
       reshaped: () => this.reshape(),
       restored: () => this.pacer.redrawCity(),
     };
-    listen(this.screen, this.rig, hearing, events, this.listening.signal);
+    listen(this.screen, this.rig, hearing, events);
   }
 
   update(input: CityInput): void {
@@ -88,8 +93,9 @@ class View implements CityView {
     if (input.projection !== last?.projection) {
       this.reshape();
     } else if (JSON.stringify(input.insets) !== JSON.stringify(last.insets)) {
-      // The city stays put, or it would slide away under the click that opened a panel.
       this.rig.setLens({ ...this.rig.view.lens, insets: input.insets });
+      // With a selection the city stays put, or it would slide away under the click that opened the panel.
+      if (this.picture && !input.selection) this.pilot.refit(this.picture.city);
       this.pacer.redrawOverlay();
     }
     this.builder.build(input);
@@ -160,7 +166,7 @@ class View implements CityView {
     return this.command((city) => {
       for (const path of paths) {
         const site = siteOf(city, { kind: "file", path });
-        if (site) this.motion?.pulse(site.index, this.now());
+        if (site) this.motion?.pulse(site.index, this.clock.now());
       }
       this.pacer.redrawCity();
       // Without motion the glow is steady, and one more frame puts it out.
@@ -172,18 +178,16 @@ class View implements CityView {
 
   async film(): Promise<Film> {
     await this.builder.settled();
-    this.time = this.now();
-    this.filming = true;
+    this.clock.stop();
     return {
       shoot: (seconds, onto) => {
-        this.time += seconds;
+        this.clock.frame += seconds;
         this.render(0);
         this.drawOverlay();
         this.screen.copy(this.rig.view, onto);
       },
       end: () => {
-        this.filming = false;
-        this.clockOffset = this.time - performance.now() / 1000;
+        this.clock.start();
         this.pacer.redrawCity();
       },
     };
@@ -193,7 +197,7 @@ class View implements CityView {
     await this.builder.settled();
     const { picture, rig, screen } = this;
     if (!picture) throw new Error("There is no city yet.");
-    if (this.motion) screen.renderer.play(this.motion, this.now());
+    if (this.motion) screen.renderer.play(this.motion, this.clock.now());
     try {
       return use({ picture, view: rig.goal, drawTile: (view, tile) => screen.renderer.drawTile(view, tile) });
     } finally {
@@ -212,14 +216,6 @@ class View implements CityView {
       minimap.dispose();
       this.minimaps.delete(minimap);
     };
-  }
-
-  dispose(): void {
-    this.listening.abort();
-    this.pacer.stop();
-    clearTimeout(this.pulseTimer);
-    this.picture = undefined;
-    for (const part of [...this.minimaps, this.builder, this.pilot, this.screen]) part.dispose();
   }
 
   private async command(run: (city: City) => Promise<void> | undefined): Promise<void> {
@@ -262,32 +258,30 @@ class View implements CityView {
   private move({ plan, city, staging, input }: Picture, last: Picture | undefined): void {
     const before = this.motion;
     if (before && plan === last?.plan) {
-      before.change(city, staging, input.reducedMotion ? undefined : this.now());
+      before.change(city, staging, input.reducedMotion ? undefined : this.clock.now());
+    } else if (before && !staging && city.buildings === last?.city.buildings) {
+      before.adopt(city);
     } else {
-      this.motion = new Motion(city, this.now());
+      this.motion = new Motion(city, this.clock.now());
       if (before) this.motion.inherit(before);
     }
   }
 
-  private now(): number {
-    return this.filming ? this.time : performance.now() / 1000 + this.clockOffset;
-  }
-
   private advance(): boolean {
-    this.time = this.now();
+    this.clock.tick();
     this.rig.advance();
     this.pilot.noticeRest();
-    const still = this.filming || this.input?.reducedMotion || this.motion?.restsBy(this.time) !== false;
+    const still = this.clock.stopped || this.input?.reducedMotion || this.motion?.restsBy(this.clock.frame) !== false;
     return this.rig.gliding || !still;
   }
 
   private render(detail: number): void {
-    if (this.motion) this.screen.renderer.play(this.motion, this.time);
+    if (this.motion) this.screen.renderer.play(this.motion, this.clock.frame);
     this.screen.renderer.draw(this.rig.view, detail);
   }
 
   private drawCity(detail: number): void {
-    if (!this.filming) this.render(detail);
+    if (!this.clock.stopped) this.render(detail);
     const city = this.picture?.city;
     if (!city || city.layout === this.announced) return;
     this.announced = city.layout;
@@ -298,8 +292,8 @@ class View implements CityView {
     const { picture, rig } = this;
     if (!picture) return false;
     for (const minimap of this.minimaps) minimap.draw(picture, rig.view);
-    const fading = this.screen.drawOverlay(picture, rig.view, this.filming ? undefined : this.hovered);
-    if (this.motion) this.screen.drawRipples(picture, rig.view, this.motion, this.time);
+    const fading = this.screen.drawOverlay(picture, rig.view, this.clock.stopped ? undefined : this.hovered);
+    if (this.motion) this.screen.drawRipples(picture, rig.view, this.motion, this.clock.frame);
     return fading;
   }
 

@@ -14,7 +14,7 @@ export interface Hearing {
   restored(): void;
 }
 
-export function listen(screen: Screen, rig: Rig, hearing: Hearing, events: CityEvents, signal: AbortSignal): void {
+export function listen(screen: Screen, rig: Rig, hearing: Hearing, events: CityEvents): void {
   const { point, held, steered } = hearing;
   let tapped: Place | undefined;
   const tap = (at: Point) => {
@@ -23,15 +23,15 @@ export function listen(screen: Screen, rig: Rig, hearing: Hearing, events: CityE
     events.select(tapped);
   };
   const doubleTap = () => tapped && events.open(tapped);
-  listenForPointers(screen.canvas, rig, { point, tap, doubleTap, steered, held }, signal);
-  listenForWheel(screen.canvas, rig, steered, signal);
+  listenForPointers(screen.canvas, rig, { point, tap, doubleTap, steered, held });
+  listenForWheel(screen.canvas, rig, steered);
   // Like a click, a key turns the eye elsewhere, and what is under the resting pointer no longer matters.
-  addEventListener("keydown", () => point(undefined), { signal });
-  screen.watchSize(hearing.reshaped, signal);
-  screen.canvas.addEventListener("webglcontextlost", () => events.contextLost(true), { signal });
+  addEventListener("keydown", () => point(undefined));
+  screen.watchSize(hearing.reshaped);
+  screen.canvas.addEventListener("webglcontextlost", () => events.contextLost(true));
   const restored = () => {
     events.contextLost(false);
     hearing.restored();
   };
-  screen.canvas.addEventListener("webglcontextrestored", restored, { signal });
+  screen.canvas.addEventListener("webglcontextrestored", restored);
 }

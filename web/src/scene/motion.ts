@@ -100,6 +100,11 @@ export class Motion {
     for (const file of staging?.touched ?? []) this.light(buildingOfFile[file], time, FLASH);
   }
 
+  /** The same buildings, with other facts about their files. */
+  adopt(city: City): void {
+    this.city = city;
+  }
+
   pulse(building: number, time: number): void {
     for (const [other, since] of this.pulsing) {
       if (time - since < PULSE) break;

@@ -22,6 +22,8 @@ export interface ArcEnd {
 }
 
 export const MOST_FLOWS = 12;
+/** A small view has room for fewer arcs and names: one for so many pixels of its width. */
+const PIXELS_A_FLOW = 85;
 const MOST_FLOWS_AT_A_GROUP = 5;
 const MOST_GROUPS = 240;
 /** A folder opens once it is this wide on screen, as a share of the view's shorter side. */
@@ -55,7 +57,8 @@ export function overviewOf(city: City, { uses, usedBy }: Graph, view: Viewpoint)
     const length = Math.hypot(points[from].x - points[to].x, points[from].y - points[to].y);
     return seen[from] && seen[to] && length >= SHORTEST_PIXELS;
   });
-  const flows = leadingFlows(legible, MOST_FLOWS, MOST_FLOWS_AT_A_GROUP);
+  const most = Math.min(MOST_FLOWS, Math.ceil((right - left) / PIXELS_A_FLOW));
+  const flows = leadingFlows(legible, most, MOST_FLOWS_AT_A_GROUP);
   const joined = [...new Set(flows.flatMap(({ from, to }) => [to, from]))];
   const names = namesOf(
     city,

@@ -52,12 +52,6 @@ export class Pacer {
     this.wake();
   }
 
-  stop(): void {
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    // A number that stays set keeps `wake` from asking again.
-    this.frame = 0;
-  }
-
   private wake(): void {
     this.frame ??= requestAnimationFrame(() => this.tick());
   }

@@ -65,27 +65,15 @@ export class Screen {
   }
 
   /** Calls back when the canvas changes its size, or moves to a screen with another pixel ratio. */
-  watchSize(changed: () => void, signal: AbortSignal): void {
-    const resizes = new ResizeObserver(changed);
-    resizes.observe(this.canvas);
-    signal.addEventListener("abort", () => resizes.disconnect());
+  watchSize(changed: () => void): void {
+    new ResizeObserver(changed).observe(this.canvas);
     const watchRatio = () => {
       const ratioChanged = () => {
         watchRatio();
         changed();
       };
-      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", ratioChanged, {
-        once: true,
-        signal,
-      });
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", ratioChanged, { once: true });
     };
     watchRatio();
-  }
-
-  dispose(): void {
-    this.overlay.traffic.dispose();
-    this.renderer.dispose();
-    this.canvas.remove();
-    this.flat.canvas.remove();
   }
 }

@@ -57,3 +57,6 @@ export const sceneries: Record<Theme, Scenery> = {
     halo: "#ffffff",
   },
 };
+
+/** Of all text that is drawn, as theme.css has it for the panels. */
+export const FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", sans-serif';

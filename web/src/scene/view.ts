@@ -43,6 +43,8 @@ export interface CityInput {
   readonly reducedMotion: boolean;
 }
 
+export const NO_INSETS: CityInput["insets"] = { left: 0, top: 0, right: 0, bottom: 0 };
+
 /** Where the camera is, as a short list of rounded numbers that fits in an address. */
 export type CameraPose = readonly number[];
 
@@ -120,5 +122,4 @@ export interface CityView {
   snapshot<T>(use: (snapshot: Snapshot) => T): Promise<T>;
   /** Keeps a plan of the city, with the part in view marked, on this canvas. Pointing at it moves the camera. */
   attachMinimap(canvas: HTMLCanvasElement): () => void;
-  dispose(): void;
 }

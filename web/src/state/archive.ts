@@ -11,7 +11,11 @@ export function createArchive(server: Server, city: City, isBusy: () => boolean,
   const error = signal<string>();
   /** A new value means that the chronicle knows more. */
   const counting = signal({ counted: 0, total: 0 });
-  const head = computed(() => city.tree.value?.manifest.repositories.find(({ path }) => path === "")?.head);
+  /** A deepened clone has another timeline under the same head. */
+  const head = computed(() => {
+    const repository = city.tree.value?.manifest.repositories.find(({ path }) => path === "");
+    return repository?.history === "shallow" ? `${repository.head} shallow` : repository?.head;
+  });
   let asked: { readonly head: string | undefined; readonly stop: AbortController } | undefined;
 
   function learn(target: Chronicle, sizes: Sizes): void {

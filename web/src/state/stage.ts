@@ -1,9 +1,7 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { rangeOf } from "../graph/graph";
-import { hiddenBy, isWithin } from "../manifest/paths";
-import { isMuted } from "../mapping/colours";
 import type { Staging } from "../mapping/staging";
-import type { CityEvents, CityInput, CityView, Place, Point } from "../scene/view";
+import { type CityEvents, type CityInput, type CityView, NO_INSETS, type Place, type Point } from "../scene/view";
+import { createAbsences } from "./absences";
 import { type City, messageOf } from "./city";
 import type { Dependencies } from "./dependencies";
 import type { Filter } from "./filter";
@@ -39,10 +37,11 @@ export function createStage({ city, settings, navigation, shell, search, filter,
   /** The first city is on screen, and the camera is where the address wants it. */
   const arrived = signal(false);
   const hovered = signal<{ place: Place; point: Point }>();
-  const insets = signal<CityInput["insets"]>({ left: 0, top: 0, right: 0, bottom: 0 });
+  const insets = signal(NO_INSETS);
   /** Other states of the city to show in place of today's. The timeline's comes first. */
   const stagings = { timeline: signal<Staging>(), comparison: signal<Staging>() };
   const staging = computed(() => stagings.timeline.value ?? stagings.comparison.value);
+  const { absence, mutedAway } = createAbsences(city, navigation, filter);
   let clearing: HTMLElement | undefined;
   /** The camera was last sent to a tracing, and not to a pose from the address. */
   let followsTracing = false;
@@ -86,29 +85,6 @@ export function createStage({ city, settings, navigation, shell, search, filter,
     settings.catchUp();
     measure();
     return fed.value;
-  }
-
-  const mutedBefore = computed(() => {
-    const files = city.tree.value?.manifest.files ?? [];
-    const counts = new Uint32Array(files.length + 1);
-    for (let file = 0; file < files.length; file++) counts[file + 1] = counts[file] + Number(isMuted(files[file]));
-    return counts;
-  });
-
-  /** How many files of a place have no plot because they are generated or vendored. */
-  function mutedAway(path: string): number {
-    const range = navigation.hideGenerated.value && city.tree.value && rangeOf(city.tree.value, path);
-    return range ? mutedBefore.value[range[1]] - mutedBefore.value[range[0]] : 0;
-  }
-
-  /** Why a place has no plot, if it has none. */
-  function absence({ path }: Place): "hidden" | "generated" | "filtered" | "outside" | undefined {
-    const tree = city.tree.value;
-    if (hiddenBy(path, navigation.hidden.value).length > 0) return "hidden";
-    const [first, end] = (tree && rangeOf(tree, path)) ?? [0, 0];
-    if (end > first && mutedAway(path) === end - first) return "generated";
-    if (filter.hides.value && filter.countIn(path) === 0) return "filtered";
-    return isWithin(path, navigation.focus.value) ? undefined : "outside";
   }
 
   /** Flies to a place, or frames the whole city where there is none to fly to. */
@@ -164,6 +140,13 @@ export function createStage({ city, settings, navigation, shell, search, filter,
     fault.value = { kind: "failed", message: messageOf(error) };
   }
 
+  /** Gives the view an order that nobody waits for. */
+  function order(give: (settled: CityView) => Promise<void> | undefined): void {
+    settledView()
+      .then((settled) => settled && give(settled))
+      .catch(fail);
+  }
+
   effect(() => {
     const current = view.value;
     const next = input.value && stagedInput(input.value, staging.value, filter.pastMatches.value);
@@ -184,18 +167,13 @@ export function createStage({ city, settings, navigation, shell, search, filter,
     staging,
     /** Makes these files' buildings glow for a moment, unless the city shows its past. */
     pulse: (paths: readonly string[]) =>
-      void settledView()
-        .then((settled) => (staging.peek() && !staging.peek()?.extendsToday ? undefined : settled?.pulse(paths)))
-        .catch(fail),
+      order((settled) => (staging.peek() && !staging.peek()?.extendsToday ? undefined : settled.pulse(paths))),
     absence,
     mutedAway,
     settledView,
     show: (place?: Place) => void show(place).catch(fail),
     /** Pans to a building that a panel has just come to cover. */
-    uncover: (place: Place) =>
-      void settledView()
-        .then((settled) => settled?.uncover(place))
-        .catch(fail),
+    uncover: (place: Place) => order((settled) => settled.uncover(place)),
     showTraced: () => void showTraced().catch(fail),
     /** Frames a tracing again that has grown since it was framed. */
     showGrown(): void {

@@ -1,3 +1,4 @@
+import { DAY, EARLIEST_REAL_DATE } from "../mapping/scale";
 import type { Tag } from "./annals";
 import { firstPast } from "./search";
 
@@ -7,9 +8,6 @@ export interface Label {
   readonly text: string;
 }
 
-const DAY = 86_400_000;
-/** Clocks that were never set give 1970, and zip files 1980. */
-const EARLIEST_REAL_DATE = Date.UTC(1980, 0, 3);
 /** This share of the axis is spread evenly over the commits, so that those of one second have places of their own. */
 const EVEN_SHARE = 0.02;
 const DAY_STEPS = [1, 2, 7, 14];

@@ -7,7 +7,7 @@ export const TEXT = 1;
 export const BINARY = 2;
 export const MISSING = 3;
 /** The file is deleted, or has moved away. */
-export const GONE = 4;
+const GONE = 4;
 
 const SHORTEST_ID = 4;
 

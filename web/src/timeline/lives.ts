@@ -38,7 +38,7 @@ export function lifeOf(chronicle: Chronicle, edition: number): number[] {
   return life;
 }
 
-export function deedOf(chronicle: Chronicle, edition: number): Deed {
+function deedOf(chronicle: Chronicle, edition: number): Deed {
   const earlier = before(chronicle, edition);
   const stood = chronicle.stands(earlier);
   const isExact = chronicle.isExact(edition) && (!stood || chronicle.isExact(earlier));

@@ -1,4 +1,5 @@
-import { CHANGE_KINDS, shortId } from "../../changes/comparison";
+import { CHANGE_KINDS } from "../../changes/comparison";
+import { shortId } from "../../manifest/commit-id";
 import { usePage } from "../../state/page";
 import { Entry, Key } from "../stage/legend-entry";
 import { KIND_MEANINGS } from "./change-marks";

@@ -1,16 +1,20 @@
 import { useMemo } from "preact/hooks";
 import type { ChangedFile, ChangedStreet, ChangeTotals } from "../../changes/comparison";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
-import { PathLabel } from "../parts/path-label";
+import { PathLabel, roomIn } from "../parts/path-label";
 import { Section } from "../parts/section";
-import { counted } from "../parts/wording";
 import { visitChange } from "./change-commands";
 import { KIND_MEANINGS, KindBar, KindMark, kindsOf, LineFigures } from "./change-marks";
 
 const FILES_A_PAGE = 10;
 const STREETS_A_PAGE = 8;
+
+/** About how many characters a file's added and removed lines take. */
+function figuresLength({ linesAdded, linesRemoved }: ChangedFile): number {
+  return [linesAdded, linesRemoved].reduce((sum: number, lines) => sum + (lines ? `+${lines}`.length : 0), 0);
+}
 
 export function Totals({ totals }: { totals: ChangeTotals }) {
   return (
@@ -32,7 +36,14 @@ export function Totals({ totals }: { totals: ChangeTotals }) {
   );
 }
 
-export function ChangedFiles({ files, pageSize = FILES_A_PAGE }: { files: readonly ChangedFile[]; pageSize?: number }) {
+interface ChangedFilesProps {
+  files: readonly ChangedFile[];
+  /** Of the sidebar, in pixels. */
+  width: number;
+  pageSize?: number;
+}
+
+export function ChangedFiles({ files, width, pageSize = FILES_A_PAGE }: ChangedFilesProps) {
   const page = usePage();
   const selected = page.navigation.selection.value?.path;
   return (
@@ -47,7 +58,7 @@ export function ChangedFiles({ files, pageSize = FILES_A_PAGE }: { files: readon
               onClick={() => visitChange(page, file.path)}
             >
               <KindMark kind={file.kind} />
-              <PathLabel path={file.path} />
+              <PathLabel path={file.path} room={roomIn(width) - figuresLength(file)} />
               <LineFigures of={file} />
             </button>
           </li>

@@ -1,10 +1,9 @@
 import { ArrowDown, ArrowRight, ArrowUp, Equal, type LucideIcon, Minus, Plus } from "lucide-preact";
 import { CHANGE_KINDS, type ChangeKind, type ChangeTotals, type LineCounts } from "../../changes/comparison";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import type { Place } from "../../scene/view";
 import type { ComparisonState } from "../../state/comparison";
 import { usePage } from "../../state/page";
-import { counted } from "../parts/wording";
 
 const ICONS: Readonly<Record<ChangeKind, LucideIcon>> = {
   added: Plus,

@@ -1,7 +1,8 @@
 import "./changes.css";
 import { CircleAlert, CircleCheck, GitCompareArrows, LoaderCircle } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { type Comparison, type RevisionChoices, shortId } from "../../changes/comparison";
+import type { Comparison, RevisionChoices } from "../../changes/comparison";
+import { shortId } from "../../manifest/commit-id";
 import { usePage } from "../../state/page";
 import { Switch } from "../parts/fields";
 import { BASE_PICKER_ID } from "../parts/focus";
@@ -146,6 +147,7 @@ function Waiting() {
 }
 
 function Result({ result }: { result: Comparison }) {
+  const width = usePage().shell.leftWidth.value;
   if (result.files.length === 0) {
     return (
       <Message icon={CircleCheck} title="Nothing has changed">
@@ -156,7 +158,7 @@ function Result({ result }: { result: Comparison }) {
   return (
     <div class="scroller changes">
       <Totals totals={result.totals} />
-      <ChangedFiles files={result.files} />
+      <ChangedFiles files={result.files} width={width} />
       <ReviewLists review={result.review} />
       <ChangedStreets streets={result.streets} />
     </div>

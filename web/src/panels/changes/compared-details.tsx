@@ -36,7 +36,7 @@ export function ComparedDetails({ tree, place }: { tree: Tree; place: Place }) {
 }
 
 export function StreetChanges({ path }: { path: string }) {
-  const { comparison } = usePage();
+  const { comparison, shell } = usePage();
   const street = comparison.streets.value.get(path);
   const all = comparison.result.value?.files;
   const files = useMemo(() => all?.filter((file) => isWithin(file.path, path)) ?? [], [all, path]);
@@ -44,7 +44,7 @@ export function StreetChanges({ path }: { path: string }) {
   return (
     <div class="scroller changes">
       <Totals totals={street.below} />
-      <ChangedFiles files={files} pageSize={FILES_A_PAGE} />
+      <ChangedFiles files={files} width={shell.rightWidth.value} pageSize={FILES_A_PAGE} />
     </div>
   );
 }

@@ -3,13 +3,12 @@ import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { ChangedFile, FileDiff } from "../../changes/comparison";
 import { type DiffRow, diffRows, editedPart, type Lines, linesOf, spanOf } from "../../changes/diff-rows";
 import type { ManifestFile } from "../../manifest/manifest";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { grammarCandidates } from "../../text/grammars";
 import { segments, type Tokens } from "../../text/tokens";
 import { IconButton } from "../parts/icon-button";
 import { RowWindow, useVirtualRows } from "../parts/virtual-rows";
-import { counted } from "../parts/wording";
 import { LineFigures } from "./change-marks";
 
 interface Text extends Lines {

@@ -4,11 +4,10 @@ import { Binary, CircleAlert, Equal, FileDiff as FileDiffIcon, Weight } from "lu
 import { useEffect, useState } from "preact/hooks";
 import type { ChangedFile, FileDiff } from "../../changes/comparison";
 import type { ManifestFile } from "../../manifest/manifest";
-import { formatBytes, formatCount } from "../../mapping/metrics";
+import { counted, formatBytes, formatCount } from "../../mapping/metrics";
 import { messageOf } from "../../state/city";
 import { usePage } from "../../state/page";
 import { Message } from "../parts/message";
-import { counted } from "../parts/wording";
 import { DiffText } from "./diff-text";
 
 const WITHHELD = {

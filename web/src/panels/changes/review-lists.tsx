@@ -1,12 +1,11 @@
 import { Check, CircleHelp } from "lucide-preact";
 import type { Review } from "../../changes/comparison";
 import { baseName } from "../../manifest/tree";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 import { PathLabel } from "../parts/path-label";
 import { Section } from "../parts/section";
-import { counted } from "../parts/wording";
 import { visitChange } from "./change-commands";
 
 interface Item {

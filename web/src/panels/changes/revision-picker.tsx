@@ -1,6 +1,7 @@
 import { GitBranch, GitCommitHorizontal, Laptop, type LucideIcon, Tag, TextCursorInput } from "lucide-preact";
 import { useId, useLayoutEffect, useState } from "preact/hooks";
-import { type RevisionChoice, type RevisionChoices, shortId } from "../../changes/comparison";
+import type { RevisionChoice, RevisionChoices } from "../../changes/comparison";
+import { shortId } from "../../manifest/commit-id";
 
 interface Props {
   id?: string;
@@ -63,6 +64,7 @@ export function RevisionPicker({ id, label, value, none, choices, onOpen, onPick
         <input
           id={id}
           type="text"
+          class="drops-down"
           role="combobox"
           aria-expanded={options.length > 0}
           aria-controls={list}

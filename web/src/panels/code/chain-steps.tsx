@@ -1,9 +1,9 @@
 import { baseName, type Tree } from "../../manifest/tree";
+import { counted } from "../../mapping/metrics";
 import type { Chain } from "../../state/dependencies";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 import { Section } from "../parts/section";
-import { counted } from "../parts/wording";
 import { FileRow, LineButton } from "./file-row";
 
 /** The files of a path or a cycle, each with the line that imports the next. */

@@ -2,13 +2,12 @@ import { PhoneOff } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { type CodeSymbol, fullName, type Target } from "../../manifest/symbols";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import type { TextFile } from "../../text/text-file";
 import { BoundedList } from "../parts/bounded-list";
 import { Message } from "../parts/message";
 import { useAnswer } from "../parts/use-answer";
-import { counted } from "../parts/wording";
 import { SourceLine } from "./source-line";
 import { SymbolLabel } from "./symbol-label";
 

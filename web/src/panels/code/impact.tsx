@@ -3,12 +3,11 @@ import { reachedWithin } from "../../graph/reach";
 import type { ManifestFile } from "../../manifest/manifest";
 import type { Tree } from "../../manifest/tree";
 import { FURTHEST_TINTED } from "../../mapping/arc-colours";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 import { Slider } from "../parts/fields";
 import { Section } from "../parts/section";
-import { counted } from "../parts/wording";
 import { FileRow } from "./file-row";
 import { whyUnparsed } from "./no-code";
 

@@ -1,11 +1,11 @@
 import { LocateFixed, X } from "lucide-preact";
 import { rangeOf } from "../../graph/graph";
 import type { Tree } from "../../manifest/tree";
+import { counted } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 import { CITY_ID, focusOn } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
-import { counted } from "../parts/wording";
 import { FileRow } from "./file-row";
 
 /** The right sidebar while a link points at files, and none of them is selected. */

@@ -1,5 +1,4 @@
-import { formatBytes } from "../../mapping/metrics";
-import { counted } from "../parts/wording";
+import { counted, formatBytes } from "../../mapping/metrics";
 export interface Fact {
   readonly label: string;
   /** Absent where it is not known. */

@@ -1,8 +1,9 @@
 import { GitCommitHorizontal, LoaderCircle } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
+import { shortId } from "../../manifest/commit-id";
 import type { ManifestFile } from "../../manifest/manifest";
 import type { Tree } from "../../manifest/tree";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { messageOf } from "../../state/city";
 import { forgeCommitLink, forgeOf } from "../../state/links";
 import { usePage } from "../../state/page";
@@ -10,10 +11,9 @@ import type { Commit } from "../../state/server";
 import { BoundedList } from "../parts/bounded-list";
 import { Message } from "../parts/message";
 import { Section } from "../parts/section";
-import { counted, formatDay, formatShare } from "../parts/wording";
+import { formatDay, formatShare } from "../parts/wording";
 
 const SHOWN_AUTHORS = 6;
-const SHORT_ID = 7;
 
 export function FileHistory({ tree, file }: { tree: Tree; file: ManifestFile }) {
   const { city } = usePage();
@@ -73,7 +73,7 @@ function RecentCommits({ file }: { file: ManifestFile }) {
               {formatDay(date)}
             </time>
             <a class="mono" href={forge && forgeCommitLink(forge, id)} target="_blank" rel="noreferrer" title={id}>
-              {id.slice(0, SHORT_ID)}
+              {shortId(id)}
             </a>
           </p>
         </li>

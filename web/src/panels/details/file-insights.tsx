@@ -2,12 +2,11 @@ import { useMemo } from "preact/hooks";
 import type { ManifestFile } from "../../manifest/manifest";
 import { isImported } from "../../manifest/remarks";
 import type { Tree } from "../../manifest/tree";
-import { formatCount, formatPercent, type Metric, metricById, metricsOf } from "../../mapping/metrics";
+import { counted, formatCount, formatPercent, type Metric, metricById, metricsOf } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { FileRow } from "../code/file-row";
 import { BoundedList } from "../parts/bounded-list";
 import { Section } from "../parts/section";
-import { counted } from "../parts/wording";
 import { type Fact, Facts } from "./facts";
 import { FindingList } from "./finding-list";
 

@@ -2,13 +2,12 @@ import "./filter-box.css";
 import { Eye, EyeOff, ListFilter, X } from "lucide-preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { applied } from "../../filter/complete";
-import { Mistake } from "../../filter/mistake";
-import { formatCount } from "../../mapping/metrics";
+import { CutShort, Mistake } from "../../filter/mistake";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { CITY_ID, FILTER_ID, focusOn } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
 import { Keys } from "../parts/keys";
-import { counted } from "../parts/wording";
 import { FilterOptions, OPTIONS_ID, optionId } from "./filter-options";
 import { FilterStatus, STATUS_ID } from "./filter-status";
 import { type Suggestion, suggestionsFor } from "./suggestions";
@@ -33,7 +32,8 @@ export function FilterBox() {
   );
   const active = Math.min(chosen ?? (unfinished ? 0 : -1), options.length - 1);
   /** What is still being typed is no mistake yet. */
-  const marked = unfinished ? undefined : note;
+  const awaited = open && note instanceof CutShort && !unfinished ? note : undefined;
+  const marked = unfinished || awaited ? undefined : note;
   const faulty = marked instanceof Mistake;
   const count = filter.selection.value?.count;
 
@@ -152,7 +152,7 @@ export function FilterBox() {
       {open && (
         // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps the keyboard's focus in the box
         <div class="filter-popup floating" onMouseDown={(event) => event.preventDefault()}>
-          <FilterStatus result={result} note={marked} />
+          <FilterStatus result={result} note={marked} awaited={awaited?.message} />
           <FilterOptions options={options} active={active} onAccept={accept} />
         </div>
       )}

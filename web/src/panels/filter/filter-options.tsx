@@ -1,5 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
-import { counted } from "../parts/wording";
+import { counted } from "../../mapping/metrics";
 import type { Suggestion } from "./suggestions";
 
 export const OPTIONS_ID = "filter-options";

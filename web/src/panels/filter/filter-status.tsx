@@ -1,20 +1,26 @@
 import type { Selection } from "../../filter/evaluate";
 import { Mistake, type Note } from "../../filter/mistake";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
-import { counted } from "../parts/wording";
 
 export const STATUS_ID = "filter-status";
 
-/** `note` is the result's own, unless that is only about a word which is still being typed. */
-export function FilterStatus({ result, note }: { result: Selection | Mistake | undefined; note: Note | undefined }) {
+interface Props {
+  result: Selection | Mistake | undefined;
+  /** The result's own, unless that is only about what is still being typed. */
+  note: Note | undefined;
+  /** Says what must come next, if the text stops short. */
+  awaited: string | undefined;
+}
+
+export function FilterStatus({ result, note, awaited }: Props) {
   const coming = usePage().dependencies.coming.value;
   const unfinished = !note && (result instanceof Mistake || result?.doubt !== undefined);
   const selection = result instanceof Mistake || unfinished ? undefined : result;
   return (
     <p id={STATUS_ID} role="status">
       {!result && "Pick an example, or start with a name. Join conditions with and, or, not."}
-      {unfinished && "Tab completes, and arrows choose."}
+      {unfinished && (awaited ?? "Tab completes, and arrows choose.")}
       {selection && <strong>{describeMatches(selection)}. </strong>}
       {note && <span class={note instanceof Mistake ? "fault" : "doubt"}>{note.message} </span>}
       {selection && !note && describeUndecided(selection)}

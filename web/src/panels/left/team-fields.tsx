@@ -23,7 +23,7 @@ export function TeamStatus() {
     <Section title="Team settings" aside={team.file.value}>
       <p class="hint">
         {changed === 0
-          ? "What you change of them holds for you, in this repository alone."
+          ? "They are in use. Any that you change is changed only for you, in this repository."
           : `You have changed ${changed} of them, in this repository alone.`}
       </p>
       <button type="button" class="button" disabled={changed === 0} onClick={actions.followTeam}>
@@ -38,7 +38,7 @@ export function ShareSettings() {
   const page = usePage();
   return (
     <Section title="Share">
-      <p class="hint">At the repository's root, it gives your team these settings, lenses and views.</p>
+      <p class="hint">Commit this file at the root to give your team these settings, lenses and views.</p>
       <button type="button" class="button" onClick={() => downloadConfig(page)}>
         <Download aria-hidden="true" />
         Download {CONFIG_FILE}

@@ -2,8 +2,8 @@ import type { ComponentChildren } from "preact";
 import { MOST_PAIRS } from "../../lenses/lens-tracing";
 import type { GroupsLegend } from "../../mapping/legend";
 import type { Metric } from "../../mapping/metrics";
+import { counted } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
-import { counted } from "../parts/wording";
 import { Entry, Key } from "../stage/legend-entry";
 
 export function UnknownKey(legend: { unknown: number; unknownColour: string; metric?: Metric }) {

@@ -3,6 +3,7 @@ import {
   Activity,
   Aperture,
   Flame,
+  GitCompareArrows,
   KeyRound,
   Link2,
   type LucideIcon,
@@ -11,7 +12,7 @@ import {
   ShieldCheck,
   Users,
 } from "lucide-preact";
-import { BUILT_IN_LENSES } from "../../lenses/built-in";
+import { BUILT_IN_LENSES, DEFAULT_LENS } from "../../lenses/built-in";
 import { usePage } from "../../state/page";
 
 const ICONS = new Map<string, LucideIcon>([
@@ -25,11 +26,14 @@ const ICONS = new Map<string, LucideIcon>([
   ["coverage", ShieldCheck],
 ]);
 
+/** A comparison takes the place of the default lens, whose colours it replaces. */
+const CHANGES = { name: "Change", question: "What was added, grown, shrunk, removed or renamed?" };
+
 export const KEYED_LENSES = 9;
 
 /** Its height never changes, so that the city holds still when it comes. */
 export function LensStrip() {
-  const { city, lenses, shell } = usePage();
+  const { city, comparison, lenses, shell } = usePage();
   const current = lenses.current.value;
   const all = lenses.all.value;
   // The user's other lenses are in the pane.
@@ -40,23 +44,28 @@ export function LensStrip() {
         <nav
           class="lens-strip floating"
           aria-label="Lens"
-          data-crowded={shown.length > BUILT_IN_LENSES.length || undefined}
+          data-crowded={!BUILT_IN_LENSES.includes(current) || undefined}
         >
           {shown.map((lens) => {
-            const Icon = ICONS.get(lens.id) ?? Aperture;
+            const isChanges = lens === DEFAULT_LENS && comparison.isShown.value;
+            const { name, question } = isChanges ? CHANGES : lens;
+            const Icon = isChanges ? GitCompareArrows : (ICONS.get(lens.id) ?? Aperture);
             const key = all.indexOf(lens) < KEYED_LENSES ? String(all.indexOf(lens) + 1) : undefined;
             return (
               <button
                 key={lens.id}
                 type="button"
-                aria-label={lens.name}
+                aria-label={name}
+                data-own={!BUILT_IN_LENSES.includes(lens) || undefined}
                 aria-pressed={lens === current}
                 aria-keyshortcuts={key}
-                title={[key ? `${lens.name} (${key})` : lens.name, lens.question].filter(Boolean).join("\n")}
-                onClick={() => (lens === current ? shell.openPane("lenses") : lenses.choose(lens.id))}
+                title={[key ? `${name} (${key})` : name, question].filter(Boolean).join("\n")}
+                onClick={() =>
+                  lens === current ? shell.openPane(isChanges ? "changes" : "lenses") : lenses.choose(lens.id)
+                }
               >
                 <Icon aria-hidden="true" />
-                <span class="clipped">{lens.name}</span>
+                <span class="clipped">{name}</span>
               </button>
             );
           })}

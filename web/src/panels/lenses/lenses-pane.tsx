@@ -3,16 +3,19 @@ import "./lenses.css";
 import { CircleHelp, Info, LoaderCircle } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { truckReason } from "../../lenses/reasons";
-import { formatCount, formatPercent } from "../../mapping/metrics";
+import { counted, formatCount, formatPercent } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { Segmented } from "../parts/fields";
 import { Message } from "../parts/message";
 import { Prose } from "../parts/prose";
 import { Section } from "../parts/section";
-import { counted, formatDay } from "../parts/wording";
+import { formatDay } from "../parts/wording";
 import { OwnLenses, TeamLenses } from "./own-lenses";
 import { People } from "./people";
 import { RankedRows } from "./ranked-rows";
+
+const AMONG_CHANGES = "Only the changed files are lit. The ranking is of all files.";
+const UNDER_CHANGES = "The city shows the comparison. Close it to see this lens's colours.";
 
 export function LensesPane() {
   const { city, comparison, lenses, navigation } = usePage();
@@ -22,7 +25,7 @@ export function LensesPane() {
   const [total] = lacks.filter((lack) => lack.total);
   const remarks = [
     ...(total ? [] : lacks.filter(({ minor }) => !minor).map(({ message }) => message)),
-    ...(comparison.isShown.value ? ["The city shows the comparison. Close it to see this lens's colours."] : []),
+    ...(comparison.isShown.value ? [lenses.recolours.value ? AMONG_CHANGES : UNDER_CHANGES] : []),
     ...(navigation.pastTree.value ? ["The timeline shows the past, and this ranking is today's."] : []),
   ];
   const waiting = !city.settled.value && !lenses.ranked.value?.total;

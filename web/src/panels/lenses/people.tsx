@@ -1,13 +1,13 @@
 import { useMemo, useState } from "preact/hooks";
 import { CALM, DISTINCT, SIGNALS } from "../../mapping/glows";
 import { ownersOf } from "../../mapping/groupings";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { cssTone } from "../../mapping/palette";
 import { usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
 import { Section } from "../parts/section";
 import { Swatch } from "../parts/swatch";
-import { counted, formatDay } from "../parts/wording";
+import { formatDay } from "../parts/wording";
 
 const PEOPLE_A_PAGE = 8;
 

@@ -2,14 +2,11 @@ import { Folder } from "lucide-preact";
 import type { Row } from "../../lenses/ranking";
 import { type Page, usePage } from "../../state/page";
 import { BoundedList } from "../parts/bounded-list";
-import { PathLabel } from "../parts/path-label";
+import { PathLabel, roomIn } from "../parts/path-label";
 import { Swatch } from "../parts/swatch";
 
 const ROWS_A_PAGE = 25;
 const PATHS_OF_A_ROW = 3;
-/** In pixels: what a row's padding, swatch and gaps take, and what a character takes on average. */
-const ROW_CHROME = 62;
-const CHARACTER = 6.7;
 
 export function RankedRows({ rows }: { rows: readonly Row[] }) {
   return (
@@ -29,7 +26,7 @@ function RankedRow({ row }: { row: Row }) {
   const { kind, paths, figure, reason } = row;
   const tree = city.tree.value;
   const more = paths.length - PATHS_OF_A_ROW;
-  const room = Math.floor((shell.leftWidth.value - ROW_CHROME) / CHARACTER);
+  const room = roomIn(shell.leftWidth.value);
   return (
     <button
       type="button"

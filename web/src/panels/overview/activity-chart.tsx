@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Activity, Period } from "../../manifest/manifest";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { Section } from "../parts/section";
-import { counted, formatDay } from "../parts/wording";
+import { formatDay } from "../parts/wording";
 
 /** In pixels. Bars take whole ones, or their feet would be ragged. */
 const TALLEST = 43;

@@ -1,9 +1,8 @@
 import { quoted } from "../../filter/tokens";
 import type { LanguageShare } from "../../manifest/manifest";
-import { formatPercent } from "../../mapping/metrics";
+import { counted, formatPercent } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { Swatch } from "../parts/swatch";
-import { counted } from "../parts/wording";
 
 const NAMED = 5;
 const IN_BAR = 12;

@@ -1,12 +1,12 @@
 import { useMemo } from "preact/hooks";
 import type { Tree } from "../../manifest/tree";
 import { isMuted } from "../../mapping/colours";
+import { counted } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { FileRow } from "../code/file-row";
 import { describeMatches, describeUndecided } from "../filter/filter-status";
 import { BoundedList } from "../parts/bounded-list";
 import { Section } from "../parts/section";
-import { counted } from "../parts/wording";
 
 const A_PAGE = 8;
 

@@ -6,14 +6,13 @@ import type { Overview as Figures, Gap } from "../../manifest/manifest";
 import { isImported } from "../../manifest/remarks";
 import { type Summary, summarise } from "../../manifest/summary";
 import type { Tree } from "../../manifest/tree";
-import { formatCount, formatPercent } from "../../mapping/metrics";
+import { counted, formatCount, formatPercent } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { type Fact, Facts, sizeFact } from "../details/facts";
 import { TRUCK_FACTOR, TruckFactor } from "../details/truck-factor";
 import { CITY_ID, focusOn } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
 import { Prose } from "../parts/prose";
-import { counted } from "../parts/wording";
 import { ActivityChart } from "./activity-chart";
 import { Findings } from "./findings";
 import { LanguageShares } from "./language-shares";
@@ -66,16 +65,19 @@ export function Overview({ tree }: { tree: Tree }) {
 
 function Insights({ tree, overview }: { tree: Tree; overview: Figures }) {
   const mostlyParsed = useMemo(() => parsedShare(tree.manifest) > 1 / 2, [tree]);
-  const isGrave = ({ subject, total }: Gap) => total || subject === "history" || !mostlyParsed;
+  const ofPeople = overview.gaps.filter(({ subject }) => subject === "people");
+  const unparsed = overview.gaps.filter(({ subject, total }) => subject === "code" && !total && mostlyParsed);
+  const grave = overview.gaps.filter((gap) => !ofPeople.includes(gap) && !unparsed.includes(gap));
   return (
     <>
-      <Gaps gaps={overview.gaps.filter(isGrave)} label="What is missing" />
+      <Gaps gaps={grave} label="What is missing" />
       {overview.activity && <ActivityChart activity={overview.activity} />}
       <Stack stack={overview.stack} />
       <Findings overview={overview} />
       <EntryPoints tree={tree} paths={overview.entryPoints} />
       <TruckFactor tree={tree} directory={tree.root} />
-      <Gaps gaps={overview.gaps.filter((gap) => !isGrave(gap))} label="What was not parsed" />
+      <Gaps gaps={ofPeople} label="How people are counted" />
+      <Gaps gaps={unparsed} label="What was not parsed" />
     </>
   );
 }

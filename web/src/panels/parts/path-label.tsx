@@ -9,6 +9,15 @@ interface Props {
   room?: number;
 }
 
+/** In pixels: what a row's padding, mark and gaps take, and what a character takes on average. */
+const ROW_CHROME = 62;
+const CHARACTER = 6.7;
+
+/** About how many characters fit in a row of a sidebar that is so wide. */
+export function roomIn(width: number): number {
+  return Math.floor((width - ROW_CHROME) / CHARACTER);
+}
+
 /** A name, and after it the folder that it is in. */
 export function PathLabel({ path, marked = [], room = Infinity }: Props) {
   const name = baseName(path);

@@ -1,11 +1,7 @@
 import type { ManifestFile } from "../../manifest/manifest";
-import { formatCount, formatDate } from "../../mapping/metrics";
+import { formatDate } from "../../mapping/metrics";
 
 export const SCALE_NAMES = { linear: "Linear", sqrt: "Square root", log: "Log" } as const;
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${formatCount(count)} ${count === 1 ? one : many}`;
-}
 
 export function formatDay(date: string | undefined): string {
   const time = Date.parse(date ?? "");

@@ -1,8 +1,8 @@
-import { shortId } from "../../changes/comparison";
 import { DEFAULT_LENS } from "../../lenses/built-in";
+import { shortId } from "../../manifest/commit-id";
+import { counted } from "../../mapping/metrics";
 import type { Caption, KeyPart, LegendEntry } from "../../scene/saving/caption";
 import type { Page } from "../../state/page";
-import { counted } from "../parts/wording";
 import { dayOf } from "../timeline/wording";
 
 const COLOURS = /rgba?\([^)]*\)/g;

@@ -1,11 +1,11 @@
 import { GLTFExporter } from "three/addons/exporters/GLTFExporter.js";
 import { flatContext } from "../../scene/overlay/flat-canvas";
-import { FAMILY } from "../../scene/overlay/names";
 import type { Measure } from "../../scene/overlay/signs";
 import { bandOf, svgOf } from "../../scene/saving/caption";
 import { modelOf } from "../../scene/saving/model";
 import { planOf } from "../../scene/saving/plan";
 import { drawStill } from "../../scene/saving/still";
+import { FAMILY } from "../../scene/theme";
 import type { CityView } from "../../scene/view";
 import type { Page } from "../../state/page";
 import { captionOf } from "./caption-of";

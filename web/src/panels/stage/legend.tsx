@@ -1,7 +1,7 @@
 import "./legend.css";
 import { useMemo } from "preact/hooks";
 import { type GradientLegend, legendFor, type SizeLegend } from "../../mapping/legend";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { rendered } from "../../state/shell";
 import { ChangeLegend } from "../changes/change-legend";
@@ -9,7 +9,7 @@ import { ArcLegend, DistanceLegend } from "../code/arc-legend";
 import { GroupKeys, LensArcLegend, UnknownKey } from "../lenses/lens-legend";
 import { asPercent } from "../parts/fields";
 import { HUE_FILTER_ID } from "../parts/focus";
-import { counted, SCALE_NAMES } from "../parts/wording";
+import { SCALE_NAMES } from "../parts/wording";
 import { Entry, Key } from "./legend-entry";
 
 const NO_DATA = "no data";

@@ -1,9 +1,9 @@
 import { CircleAlert, EyeOff, Info, LoaderCircle, Route, TriangleAlert, Unplug } from "lucide-preact";
 import { baseName } from "../../manifest/tree";
+import { counted } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { LensNotices } from "../lenses/lens-notices";
 import { PollingNotice } from "../live/polling-notice";
-import { counted } from "../parts/wording";
 import { describeProgress } from "./progress";
 
 /** Quiet words in the corner of a city that is standing. */
@@ -77,7 +77,7 @@ export function Notices() {
         </button>
       )}
       {city.remarks.value
-        .filter(({ isMinor }) => !isMinor)
+        .filter(({ isMinor }) => !isMinor && !shell.reportSeen.value)
         .map(({ headline }) => (
           <button key={headline} type="button" class="notice floating" onClick={openReport}>
             <Info aria-hidden="true" />

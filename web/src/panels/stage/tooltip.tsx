@@ -1,11 +1,11 @@
 import { Folder } from "lucide-preact";
 import type { Edges } from "../../graph/graph";
 import { baseName, parentPath } from "../../manifest/tree";
-import { basicMetrics, formatCount } from "../../mapping/metrics";
+import { basicMetrics, counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { changeFigures } from "../changes/change-marks";
 import { Swatch } from "../parts/swatch";
-import { counted, rolesOf } from "../parts/wording";
+import { rolesOf } from "../parts/wording";
 import { useBesidePointer } from "./use-beside-pointer";
 
 export function Tooltip() {

@@ -1,3 +1,4 @@
+import "./bar.css";
 import {
   ArrowLeftToLine,
   ArrowRightToLine,
@@ -8,16 +9,16 @@ import {
   Play,
   X,
 } from "lucide-preact";
-import { formatCount } from "../../mapping/metrics";
+import { shortId } from "../../manifest/commit-id";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { type Player, SPEEDS } from "../../state/player";
 import { CITY_ID, focusOn } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
-import { counted } from "../parts/wording";
 import { ComparePicks } from "./compare-picks";
 import { Recorder } from "./recorder";
 import { Track } from "./track";
-import { dayOf, SHORT_ID } from "./wording";
+import { dayOf } from "./wording";
 
 export function Bar({ player }: { player: Player }) {
   const { timeline } = usePage();
@@ -135,7 +136,7 @@ function Headline({ player }: { player: Player }) {
   return (
     <p class="timeline-headline">
       <time dateTime={new Date(chronicle.times[at]).toISOString()}>{dayOf(chronicle, at)}</time>
-      <span class="mono">{ids[at].slice(0, SHORT_ID)}</span>
+      <span class="mono">{shortId(ids[at])}</span>
       <span class="clipped timeline-author">{chronicle.authorOf(at)}</span>
       <span class="clipped" title={subjects[at]}>
         {subjects[at]}

@@ -1,3 +1,4 @@
+import "./caption.css";
 import type { Player } from "../../state/player";
 import { dayOf, releaseAt, summaryOf } from "./wording";
 

@@ -1,14 +1,14 @@
 import { ExternalLink } from "lucide-preact";
+import { shortId } from "../../manifest/commit-id";
 import { isWithin } from "../../manifest/paths";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { forgeCommitLink, forgeOf } from "../../state/links";
 import { usePage } from "../../state/page";
 import type { Player } from "../../state/player";
 import type { Chronicle } from "../../timeline/chronicle";
 import type { Deed } from "../../timeline/lives";
 import { PathLabel } from "../parts/path-label";
-import { counted } from "../parts/wording";
-import { dayOf, SHORT_ID } from "./wording";
+import { dayOf } from "./wording";
 
 const MOST_LISTED = 40;
 /** Nobody reads a list that changes many times a second, and each row costs time. */
@@ -27,7 +27,7 @@ export function CommitMoment({ player, chronicle, folder }: { player: Player; ch
     .slice(0, player.activity.value ? MOST_LISTED_IN_MOTION : MOST_LISTED);
   const forge = forgeOf(city.workspace.value, "");
   const link = forge && forgeCommitLink(forge, ids[at]);
-  const id = <span class="mono">{ids[at].slice(0, SHORT_ID)}</span>;
+  const id = <span class="mono">{shortId(ids[at])}</span>;
   return (
     <>
       <section class="section moment-commit">

@@ -1,8 +1,8 @@
 import { GitCompareArrows, X } from "lucide-preact";
+import { shortId } from "../../manifest/commit-id";
 import { usePage } from "../../state/page";
 import type { Player } from "../../state/player";
 import { IconButton } from "../parts/icon-button";
-import { SHORT_ID } from "./wording";
 
 /** Picks one commit, then another or today's files, and hands the two to a comparison. */
 export function ComparePicks({ player }: { player: Player }) {
@@ -32,7 +32,7 @@ export function ComparePicks({ player }: { player: Player }) {
     <div class="timeline-group timeline-picks">
       <GitCompareArrows aria-hidden="true" />
       <span class="hint">
-        Compare <span class="mono">{ids[picked].slice(0, SHORT_ID)}</span> with
+        Compare <span class="mono">{shortId(ids[picked])}</span> with
       </span>
       <button
         type="button"

@@ -1,3 +1,4 @@
+import "./moment-details.css";
 import { Folder, History, LocateFixed, X } from "lucide-preact";
 import { isWithin } from "../../manifest/paths";
 import { baseName, parentPath } from "../../manifest/tree";

@@ -1,5 +1,3 @@
-import "./timeline.css";
-
 export { Bar } from "./bar";
 export { Caption } from "./caption";
 export { MomentDetails } from "./moment-details";

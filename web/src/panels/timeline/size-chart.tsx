@@ -1,8 +1,8 @@
+import "./size-chart.css";
 import { useMemo } from "preact/hooks";
-import { formatBytes } from "../../mapping/metrics";
+import { counted, formatBytes } from "../../mapping/metrics";
 import type { Player } from "../../state/player";
 import { BINARY, type Chronicle } from "../../timeline/chronicle";
-import { counted } from "../parts/wording";
 import { dayOf } from "./wording";
 
 interface Props {

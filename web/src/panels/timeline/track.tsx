@@ -1,9 +1,11 @@
+import "./track.css";
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { shortId } from "../../manifest/commit-id";
 import type { Player } from "../../state/player";
 import { type Axis, namedTags } from "../../timeline/axis";
 import type { Chronicle } from "../../timeline/chronicle";
-import { dayOf, SHORT_ID } from "./wording";
+import { dayOf } from "./wording";
 
 interface Props {
   player: Player;
@@ -131,7 +133,7 @@ export function Track({ player, chronicle, axis }: Props) {
       {shown !== undefined && shown <= chronicle.last && (
         <p class="track-hint floating" style={{ "--place": percent(places[shown]) }}>
           {dayOf(chronicle, shown)}{" "}
-          <span>{tags.findLast((tag) => tag.commit === shown)?.name ?? ids[shown].slice(0, SHORT_ID)}</span>
+          <span>{tags.findLast((tag) => tag.commit === shown)?.name ?? shortId(ids[shown])}</span>
         </p>
       )}
     </div>

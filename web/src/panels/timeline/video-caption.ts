@@ -1,11 +1,11 @@
-import type { Scenery } from "../../scene/theme";
+import { shortId } from "../../manifest/commit-id";
+import { FAMILY, type Scenery } from "../../scene/theme";
 import type { Player } from "../../state/player";
-import { dayOf, releaseAt, SHORT_ID, summaryOf } from "./wording";
+import { dayOf, releaseAt, summaryOf } from "./wording";
 
 /** Lengths are in these units, of which a frame's shorter side has this many. */
 const SIDE = 720;
 const MARGIN = 28;
-const FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", sans-serif';
 const SOFT = 0.72;
 const HALO_WIDTH = 5;
 const PROGRESS_HEIGHT = 3;
@@ -26,7 +26,7 @@ export function drawCaption(context: CanvasRenderingContext2D, player: Player, n
   };
   const [day, month, year] = dayOf(chronicle, at).split(" ");
   const { ids, subjects } = chronicle.annals;
-  const commit = [...`${ids[at].slice(0, SHORT_ID)}  ${chronicle.authorOf(at)}:  ${subjects[at]}`];
+  const commit = [...`${shortId(ids[at])}  ${chronicle.authorOf(at)}:  ${subjects[at]}`];
   const bottom = height - MARGIN;
 
   context.save();

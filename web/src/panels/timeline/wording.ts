@@ -1,10 +1,7 @@
-import { formatCount, formatDate } from "../../mapping/metrics";
+import { counted, formatCount, formatDate } from "../../mapping/metrics";
 import type { Chronicle } from "../../timeline/chronicle";
 import type { Totals } from "../../timeline/era";
 import { isDeparture } from "../../timeline/lives";
-import { counted } from "../parts/wording";
-
-export const SHORT_ID = 7;
 
 export function dayOf(chronicle: Chronicle, commit: number): string {
   return formatDate(chronicle.times[commit]);

@@ -2,13 +2,12 @@ import "./search-box.css";
 import { Search, X } from "lucide-preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { both } from "../../filter/flags";
-import { formatCount } from "../../mapping/metrics";
+import { counted, formatCount } from "../../mapping/metrics";
 import { type Page, usePage } from "../../state/page";
 import { SYMBOL_PREFIX } from "../../state/search";
 import { CITY_ID, focusOn, SEARCH_ID } from "../parts/focus";
 import { IconButton } from "../parts/icon-button";
 import { Keys } from "../parts/keys";
-import { counted } from "../parts/wording";
 import { type Option, optionsOf } from "./search-options";
 
 const RESULTS_ID = "search-results";

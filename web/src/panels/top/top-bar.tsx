@@ -1,16 +1,16 @@
 import "./top-bar.css";
 import { GitBranch, Link, PanelRight } from "lucide-preact";
-import { formatCount } from "../../mapping/metrics";
+import { shortId } from "../../manifest/commit-id";
+import { counted, formatCount } from "../../mapping/metrics";
 import { usePage } from "../../state/page";
 import { FilterBox } from "../filter/filter-box";
 import { LiveIndicator } from "../live/live-indicator";
 import { IconButton } from "../parts/icon-button";
-import { counted } from "../parts/wording";
 import { SaveMenu } from "../save/save-menu";
 import { Breadcrumbs } from "./breadcrumbs";
 import { ExportBadge } from "./export-badge";
 import logo from "./logo.svg";
-import { RevisionBadge, SHORT_ID } from "./revision-badge";
+import { RevisionBadge } from "./revision-badge";
 import { SavedBadge } from "./saved-badge";
 import { SearchBox } from "./search-box";
 
@@ -19,7 +19,7 @@ export function TopBar() {
   const tree = city.tree.value;
   const focus = tree?.directoryByPath.get(navigation.focus.value);
   const repository = tree?.manifest.repositories.find(({ path }) => path === "");
-  const revision = repository?.branch ?? repository?.head?.slice(0, SHORT_ID);
+  const revision = repository?.branch ?? shortId(repository?.head ?? "");
   const shown = city.workspace.value?.revision;
   const saved = city.workspace.value?.saved;
   const files = focus ? focus.endFile - focus.firstFile : 0;

@@ -23,7 +23,7 @@ const DOUBLE_TAP_SLOP = 30;
 const LEFT_BUTTON = 0;
 
 /** Left-drag or one finger orbits. Any other drag pans. Two fingers pan, pinch and twist at once. */
-export function listenForPointers(canvas: HTMLElement, rig: Rig, events: GestureEvents, signal: AbortSignal): void {
+export function listenForPointers(canvas: HTMLElement, rig: Rig, events: GestureEvents): void {
   const pressed = new Map<number, Point>();
   let dragging = false;
   let orbits = false;
@@ -97,15 +97,15 @@ export function listenForPointers(canvas: HTMLElement, rig: Rig, events: Gesture
     if (event.type === "dblclick") events.doubleTap();
   }
 
-  canvas.addEventListener("pointerdown", down, { signal });
-  canvas.addEventListener("pointermove", move, { signal });
-  canvas.addEventListener("pointerup", up, { signal });
-  canvas.addEventListener("pointercancel", up, { signal });
-  canvas.addEventListener("pointerleave", () => events.point(undefined), { signal });
+  canvas.addEventListener("pointerdown", down);
+  canvas.addEventListener("pointermove", move);
+  canvas.addEventListener("pointerup", up);
+  canvas.addEventListener("pointercancel", up);
+  canvas.addEventListener("pointerleave", () => events.point(undefined));
   for (const type of ["mousedown", "click", "dblclick"] as const) {
-    addEventListener(type, claimSecondClick, { signal, capture: true });
+    addEventListener(type, claimSecondClick, { capture: true });
   }
-  canvas.addEventListener("contextmenu", (event) => event.preventDefault(), { signal });
+  canvas.addEventListener("contextmenu", (event) => event.preventDefault());
 }
 
 /** Fingers report one at a time. Each move zooms and turns about the point between them, and carries it along. */

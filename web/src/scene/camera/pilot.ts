@@ -41,6 +41,11 @@ export class Pilot {
     if (this.framed) rig.go(frameCity(rig.goal, city), rig.gliding && !afresh ? "step" : "jump");
   }
 
+  /** The room between the panels has changed. */
+  refit(city: City): void {
+    if (this.framed) void this.frameAll(city, "step");
+  }
+
   frameAll(city: City, pace: Pace): Promise<void> {
     return this.go(frameCity(this.rig.goal, city), pace, true);
   }
@@ -132,11 +137,6 @@ export class Pilot {
     if (!this.unreported || this.rig.gliding || this.held || this.restTimer !== undefined) return;
     this.unreported = false;
     this.rested(writePose(this.rig.view.pose));
-    this.release();
-  }
-
-  dispose(): void {
-    clearTimeout(this.restTimer);
     this.release();
   }
 

@@ -15,7 +15,7 @@ export interface Area {
   readonly bottom: number;
 }
 
-export const FIELD_OF_VIEW = 32 * DEGREE;
+const FIELD_OF_VIEW = 32 * DEGREE;
 /** The nearest that anything is drawn in perspective, as a share of the distance to the ground. */
 export const NEAR_SHARE = 0.04;
 /** An isometric ray starts this far back, which is outside any city. */

@@ -17,7 +17,7 @@ const PIXELS_PER_DELTA = [1, 32, 400];
 const SWIPE_MILLISECONDS = 180;
 
 /** The wheel and a trackpad's pinch zoom toward the pointer. A swipe that starts sideways, or with Shift, pans. */
-export function listenForWheel(canvas: HTMLElement, rig: Rig, steered: () => void, signal: AbortSignal): void {
+export function listenForWheel(canvas: HTMLElement, rig: Rig, steered: () => void): void {
   let lastTime = Number.NEGATIVE_INFINITY;
   let sideways = false;
   let twist = { scale: 1, rotation: 0 };
@@ -52,7 +52,7 @@ export function listenForWheel(canvas: HTMLElement, rig: Rig, steered: () => voi
     twist = { scale, rotation };
   }
 
-  canvas.addEventListener("wheel", wheel, { signal, passive: false });
-  canvas.addEventListener("gesturestart", gesture, { signal });
-  canvas.addEventListener("gesturechange", gesture, { signal });
+  canvas.addEventListener("wheel", wheel, { passive: false });
+  canvas.addEventListener("gesturestart", gesture);
+  canvas.addEventListener("gesturechange", gesture);
 }

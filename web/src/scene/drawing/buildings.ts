@@ -117,8 +117,4 @@ export class Buildings {
       return end - first > BATCH;
     });
   }
-
-  dispose(): void {
-    for (const table of [this.plots, this.heights, this.events, this.looks]) table.dispose();
-  }
 }

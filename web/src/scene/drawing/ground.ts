@@ -112,11 +112,6 @@ export class Ground {
   select(directory: number): void {
     this.uniforms.selectedDirectory.value = directory;
   }
-
-  dispose(): void {
-    const { blocks, parks, roads, route, blockLevels, roadFacts, unbuilt, vacant } = this;
-    for (const table of [blocks, parks, roads, route, blockLevels, roadFacts, unbuilt, vacant]) table.dispose();
-  }
 }
 
 /** A directory that shares the block of its only subdirectory has -1. */
@@ -143,9 +138,5 @@ class Patches {
     this.rects.write(rects);
     this.batches.restart(count);
     this.batches.add(0, count);
-  }
-
-  dispose(): void {
-    this.rects.dispose();
   }
 }

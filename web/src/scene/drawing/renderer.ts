@@ -1,4 +1,4 @@
-import { Camera, type Material, Matrix4, Scene, Vector3, Vector4, WebGLRenderer } from "three";
+import { Camera, Matrix4, Scene, Vector3, Vector4, WebGLRenderer } from "three";
 import type { Theme } from "../../mapping/mapping";
 import { NEAR_SHARE, type Viewpoint } from "../camera/viewpoint";
 import { buildingsBelow, type City, groundOf, namesakeOf } from "../city";
@@ -143,16 +143,6 @@ export class Renderer {
     gl.deleteSync(fence);
     this.fence = null;
     return true;
-  }
-
-  dispose(): void {
-    for (const { geometry, material } of [...this.buildings.meshes, ...this.ground.meshes]) {
-      geometry.dispose();
-      (material as Material).dispose();
-    }
-    this.buildings.dispose();
-    this.ground.dispose();
-    this.three.dispose();
   }
 
   private render(view: Viewpoint, size: Omit<Tile, "left" | "top">, shaded: boolean, toTile?: Matrix4): void {

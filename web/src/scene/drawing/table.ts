@@ -25,8 +25,4 @@ export class Table {
     texture.image.data?.set(values);
     texture.needsUpdate = true;
   }
-
-  dispose(): void {
-    this.uniform.value?.dispose();
-  }
 }

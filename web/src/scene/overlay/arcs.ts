@@ -14,15 +14,15 @@ export interface Stroke extends Span {
 
 const SAMPLES = 32;
 export const DASHES: Readonly<Record<EdgeKind, readonly number[]>> = { value: [], type: [6, 5], dynamic: [0.1, 5] };
-const CASING_WIDTH = 2;
-const CASING_OPACITY = 0.7;
+export const CASING_WIDTH = 2;
+export const CASING_OPACITY = 0.7;
 const HEAD_LENGTH = 7;
 const HEAD_GROWTH = 1.7;
 const HEAD_SPREAD = 0.42;
 const HEAD_NOTCH = 0.8;
 /** How far along its visible part an arc has its arrowhead, where it cannot have it at its end. */
 const EARLY_HEAD = 0.42;
-const DOT_RADIUS = 1.2;
+export const DOT_RADIUS = 1.2;
 const FOLDER_RADIUS = 3;
 const FOLDER_CLEARANCE = 7;
 /** The opacity at the start of a merged arc, in hexadecimal. */

@@ -19,7 +19,7 @@ const MOST_CANDIDATES = 200;
 const NAMED_ROOF_PIXELS = 40;
 const NAME_CLEARANCE = 8;
 
-/** A pennant on the roof of each entry point. */
+/** A pennant on the roof of each entry point, but for imported modules that can merely be run too. */
 export class Flags {
   private indexed: { readonly city: City; readonly buildings: number[]; readonly boxes: BoxTree } | undefined;
 
@@ -60,7 +60,12 @@ export class Flags {
   private index(city: City) {
     const { files, tree } = city.roster;
     const known = this.indexed?.city.roster === city.roster ? this.indexed.buildings : undefined;
-    const buildings = known ?? [...files.keys()].filter((building) => tree.manifest.files[files[building]].entry);
+    const listed = new Set(tree.manifest.overview?.entryPoints);
+    const isFlagged = (building: number) => {
+      const { entry, fanIn, path } = tree.manifest.files[files[building]];
+      return entry && (!fanIn || listed.has(path));
+    };
+    const buildings = known ?? [...files.keys()].filter(isFlagged);
     const plots = buildings.flatMap((at) => [...city.layout.buildings.subarray(at * RECT, (at + 1) * RECT)]);
     const heights = Float32Array.from(buildings, (building) => city.heights[building]);
     this.indexed = { city, buildings, boxes: new BoxTree(Float32Array.from(plots), heights) };

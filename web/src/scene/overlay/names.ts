@@ -4,7 +4,7 @@ import { namesakeOf, placeOf, type Site } from "../city";
 import { isUnmatched } from "../looks";
 import type { ArcEnd } from "../overview";
 import type { Picture } from "../picture";
-import type { Scenery } from "../theme";
+import { FAMILY, type Scenery } from "../theme";
 import type { Point } from "../view";
 import { placeEndNames } from "./end-names";
 import { placeRoofNames, type RoofName, roofNameOf } from "./roof-names";
@@ -13,12 +13,14 @@ import { placeStreetNames, type StreetName } from "./street-names";
 
 /** Text is measured and set at one size, and scaled from there, so that it grows smoothly. */
 const SET_SIZE = 16;
-export const FAMILY = 'Inter, system-ui, -apple-system, "Segoe UI", sans-serif';
 const FONT = `600 ${SET_SIZE}px ${FAMILY}`;
 const FADE_MILLISECONDS = 160;
 const MOST_MEASURED = 5000;
 const PLATE_OPACITY = 0.82;
 const DIMMED_OPACITY = 0.5;
+/** A rim tells the name of an arc's end from a street's. */
+const RIM_OPACITY = 0.32;
+const RIM_WIDTH = 1.5;
 const NAME_GAP = 2;
 /** A name with no room below its roof goes this much higher, which is just above it. */
 const SECOND_TRY_LIFT = 26;
@@ -143,9 +145,14 @@ export class Names {
     }
     for (const name of this.ends) {
       set(`end ${name.text}`, name, false, (opacity) => {
-        Object.assign(context, { globalAlpha: opacity, fillStyle: scenery.ink });
+        Object.assign(context, { globalAlpha: opacity, fillStyle: scenery.halo });
         fillPlate(context, name);
-        context.fillStyle = scenery.halo;
+        Object.assign(context, {
+          globalAlpha: opacity * RIM_OPACITY,
+          strokeStyle: scenery.ink,
+          lineWidth: RIM_WIDTH,
+        }).stroke();
+        context.fillStyle = scenery.ink;
       });
     }
     this.appeared = appeared;

@@ -1,5 +1,5 @@
-import { FAMILY } from "../overlay/names";
 import { type Measure, shortened } from "../overlay/signs";
+import { FAMILY } from "../theme";
 import { type Markup, tag } from "./markup";
 
 /** What a saved city says of itself: what it is, and what its shapes and colours mean. */

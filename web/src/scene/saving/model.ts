@@ -10,7 +10,7 @@ import { blockPaint, buildingPaint, GHOST_OPACITY, unchangedPaint } from "./pain
 import { geometryMaker, MOST_SOLIDS, prism, type Solid, tube } from "./solids";
 
 /** A viewer draws each node by itself, and crawls with many more than this. */
-export const MOST_NODES = 10_000;
+const MOST_NODES = 10_000;
 /** The ground's longer side, in glTF's metres. */
 const SIDE = 1;
 /** As shares of that side. Layers of paint lie a step apart, or a viewer could not tell which is on top. */

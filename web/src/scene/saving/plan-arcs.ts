@@ -1,13 +1,10 @@
 import type { Viewpoint } from "../camera/viewpoint";
-import { DASHES, type Stroke } from "../overlay/arcs";
+import { CASING_OPACITY, CASING_WIDTH, DASHES, DOT_RADIUS, type Stroke } from "../overlay/arcs";
 import { pointOfArc } from "../spans";
 import type { Scenery } from "../theme";
 import type { Point } from "../view";
 import { type Markup, rounded, tag } from "./markup";
 
-const CASING_WIDTH = 2;
-const CASING_OPACITY = 0.7;
-const DOT_RADIUS = 1.2;
 /** An arrowhead that points along x, for an arc of no width. */
 const HEAD = "M4 0L-4 3.4L-2.4 0L-4 -3.4Z";
 const HEAD_GROWTH = 0.22;

@@ -3,11 +3,10 @@ import { freeArea, freeMiddle, Viewpoint } from "../camera/viewpoint";
 import { groundOf } from "../city";
 import { flatContext } from "../overlay/flat-canvas";
 import { Overlay } from "../overlay/overlay";
-import type { Snapshot } from "../view";
+import { NO_INSETS, type Snapshot } from "../view";
 
 /** Every GPU that has WebGL2 can draw this many pixels a side. */
 const TILE = 2048;
-const NO_INSETS = { left: 0, top: 0, right: 0, bottom: 0 };
 
 /** Draws the city with its names and arcs over the top `height` CSS pixels of a canvas, at `ratio` pixels to each. */
 export function drawStill(snapshot: Snapshot, canvas: HTMLCanvasElement, height: number, ratio: number): void {
