@@ -79,26 +79,31 @@ for (const flags of [["--no-parse"], []]) {
   });
 }
 
-test("many edits", async ({ page, serve }) => {
-  const repository = await generatedProject(EDITED_FILES);
-  const server = await serve(repository);
-  await page.setViewportSize({ width: 900, height: 400 });
-  await openCity(page, server, `#file=${modulePath(1)}`);
-  const weights: { edits: number; server: number; page: number }[] = [];
-  for (let edits = 1; edits <= EDITS; edits++) {
-    // Every tenth is to the file in the preview.
-    await timeSave(page, repository, edits % 10 === 0 ? 1 : 2 + (edits % (EDITED_FILES - 2)));
-    if (edits % WEIGHED_EVERY > 0) continue;
-    const kilobytes = Number(execFileSync("ps", ["-o", "rss=", "-p", String(server.pid)]));
-    weights.push({ edits, server: (kilobytes * 1024) / 1e6, page: (await weighHeap(page)) / 1e6 });
-  }
-  printTable([
-    ["Edits", "Server, resident MB", "Page, heap MB"],
-    ...weights.map((each) => [String(each.edits), each.server.toFixed(0), each.page.toFixed(1)]),
-  ]);
-  for (const side of ["server", "page"] as const) {
-    const peak = (part: typeof weights) => Math.max(...part.map((each) => each[side]));
-    const half = weights.length / 2;
-    expect(peak(weights.slice(half)) / peak(weights.slice(0, half)), side).toBeLessThanOrEqual(MOST_GROWTH);
-  }
+test.describe(() => {
+  // Drawing in software costs by the pixel, and would be most of the run.
+  test.use({ viewport: { width: 900, height: 400 }, deviceScaleFactor: 0.25 });
+
+  test("many edits", async ({ page, serve }) => {
+    const repository = await generatedProject(EDITED_FILES);
+    const server = await serve(repository);
+    await openCity(page, server, `#file=${modulePath(1)}`);
+    const weights: { edits: number; server: number; page: number }[] = [];
+    for (let edits = 1; edits <= EDITS; edits++) {
+      // Every tenth is to the file in the preview.
+      await timeSave(page, repository, edits % 10 === 0 ? 1 : 2 + (edits % (EDITED_FILES - 2)));
+      if (edits % WEIGHED_EVERY > 0) continue;
+      const kilobytes = Number(execFileSync("ps", ["-o", "rss=", "-p", String(server.pid)]));
+      console.log(`${edits} of ${EDITS} edits`);
+      weights.push({ edits, server: (kilobytes * 1024) / 1e6, page: (await weighHeap(page)) / 1e6 });
+    }
+    printTable([
+      ["Edits", "Server, resident MB", "Page, heap MB"],
+      ...weights.map((each) => [String(each.edits), each.server.toFixed(0), each.page.toFixed(1)]),
+    ]);
+    for (const side of ["server", "page"] as const) {
+      const peak = (part: typeof weights) => Math.max(...part.map((each) => each[side]));
+      const half = weights.length / 2;
+      expect(peak(weights.slice(half)) / peak(weights.slice(0, half)), side).toBeLessThanOrEqual(MOST_GROWTH);
+    }
+  });
 });
