@@ -51,12 +51,16 @@ internal sealed class BlobStore(IGitRepository repository) : IDisposable
     public void Dispose()
     {
         _isDisposed = true;
+        CloseIdle();
+        repository.Dispose();
+    }
+
+    private void CloseIdle()
+    {
         while (_idle.TryPop(out var reader))
         {
             reader.Dispose();
         }
-
-        repository.Dispose();
     }
 
     private IObjectReader Borrow()
@@ -67,13 +71,17 @@ internal sealed class BlobStore(IGitRepository repository) : IDisposable
 
     private void Return(IObjectReader reader)
     {
-        if (_isDisposed || _idle.Count > Environment.ProcessorCount)
+        if (_idle.Count > Environment.ProcessorCount)
         {
             reader.Dispose();
+            return;
         }
-        else
+
+        // The flag is read after the push, since the store may be disposed at any moment before it.
+        _idle.Push(reader);
+        if (_isDisposed)
         {
-            _idle.Push(reader);
+            CloseIdle();
         }
     }
 
