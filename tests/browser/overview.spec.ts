@@ -5,7 +5,7 @@ import { numberedLines } from "./support/repository";
 import { writeTill } from "./support/till";
 
 test("the overview tells of the repository, and leads to its findings", async ({ page, repository, serve }) => {
-  const table = numberedLines(9000, (row) => `export const ROW_${row} = ${row};`);
+  const table = numberedLines(9000, (row) => `export const ROW_${row} = ${row} || 1;`);
   const vendored = Object.fromEntries([..."abcdefghijklmnop"].map((name) => [`vendor/${name}.md`, numberedLines(99)]));
   writeTill(repository).commit({ "src/table.ts": table, ...vendored });
   for (let change = 0; change < 6; change++) {
