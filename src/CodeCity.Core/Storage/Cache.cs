@@ -13,7 +13,7 @@ internal sealed class Cache(string directory, long maxBytes = Cache.DefaultMaxBy
     public const long DefaultMaxBytes = 1L << 30;
 
     /// <summary>Raise it when the layout or the meaning of any entry changes.</summary>
-    private const long Version = 3;
+    private const long Version = 4;
     private const int ChecksumLength = sizeof(ulong);
 
     private readonly string _folder = Path.Combine(directory, "scans");
