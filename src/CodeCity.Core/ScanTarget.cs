@@ -113,7 +113,7 @@ internal sealed class ScanTarget : IDisposable
     {
         if (Saved is not null)
         {
-            return options.At is null ? Saved : throw SavedCity.NoRevisions();
+            return Saved.For(options);
         }
 
         if (options.At is not null || GitRepositories.IsBare(Root))

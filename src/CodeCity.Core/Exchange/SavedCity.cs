@@ -36,19 +36,21 @@ internal sealed class SavedCity(UserFile file) : IFileSource
     public static CodeCityException NoRevisions() =>
         new("A saved city has no revisions. Give its repository as PATH to use --at or --compare.");
 
-    public ScanResult Show(ScanOptions options)
+    /// <summary>Refuses what only a scan could obey. Somebody may count on --no-history to drop the authors.</summary>
+    public SavedCity For(ScanOptions options)
     {
-        options = options.At is null ? ConfigSource.Apply(options, this) : throw NoRevisions();
         var flag = !options.ReadHistory ? "--no-history"
             : !options.Parse ? "--no-parse"
             : !options.UseGitignore ? "--no-gitignore"
             : null;
-        if (flag is not null)
-        {
-            // Somebody may count on --no-history to keep the authors out of an export.
-            throw new CodeCityException($"A saved city is scanned already, so {flag} cannot apply. Give its folder.");
-        }
+        return options.At is not null ? throw NoRevisions()
+            : flag is null ? this
+            : throw new CodeCityException($"A saved city is scanned already, so {flag} cannot apply. Give its folder.");
+    }
 
+    public ScanResult Show(ScanOptions options)
+    {
+        options = ConfigSource.Apply(options, For(options));
         var shown = Narrowing.Apply(Manifest, options);
         var ofConfig = options.Applied?.Warnings ?? [];
         shown = shown with { Warnings = [.. ofConfig.Except(shown.Warnings), .. shown.Warnings] };

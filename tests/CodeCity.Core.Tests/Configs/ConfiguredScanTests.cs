@@ -92,9 +92,9 @@ public sealed class ConfiguredScanTests
         folder.Write("city.json", folder.Scan().Json()).Write(Name, WithoutDocs);
         using var saved = ScanTarget.Parse(folder.PathOf("city.json"));
 
-        var named = Run(saved, Quick with { Config = new ConfigSource(folder.PathOf(Name)) }).Manifest;
+        var named = Run(saved, new() { Config = new ConfigSource(folder.PathOf(Name)) }).Manifest;
 
-        Assert.Equal(["a.md", "docs/b.md"], Run(saved, Quick).Manifest.Paths());
+        Assert.Equal(["a.md", "docs/b.md"], Run(saved, new() { Config = new ConfigSource() }).Manifest.Paths());
         Assert.Equal(["a.md"], named.Paths());
         Assert.Contains(named.Warnings, warning => warning.Code == "config-narrows");
     }
