@@ -1,3 +1,4 @@
+using System.Globalization;
 using CodeCity.Manifests;
 using CodeCity.Reports;
 
@@ -36,9 +37,11 @@ internal static class FileFacts
 
         if (file.MainAuthor is { } owner)
         {
-            facts.Add(("Main author", NameOf(manifest.Authors[owner]) + $", {file.MainShare * 100:0}% of its commits"));
+            var part = file.MainShare is { } made ? $", {made * 100:0}% of its commits" : "";
+            facts.Add(("Main author", NameOf(manifest.Authors[owner]) + part));
             facts.Add(("People", Join(
-                $"{file.People:N0}", $"{file.ActivePeople:N0} active",
+                file.People?.ToString("N0", CultureInfo.InvariantCulture),
+                file.ActivePeople is { } active ? $"{active:N0} active" : null,
                 file.Knowledge is { } spread ? $"knowledge {spread.ToString().ToLowerInvariant()}" : null)));
         }
 

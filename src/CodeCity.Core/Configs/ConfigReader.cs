@@ -91,5 +91,14 @@ internal static class ConfigReader
                     + $"{ConfigFormat.MaxPatternCharacters:N0} characters, with their braces spelt out.");
             }
         }
+
+        try
+        {
+            _ = new PathFilter(new ScanOptions { Include = patterns });
+        }
+        catch (CodeCityException error)
+        {
+            throw file.Failure($"in 'scan.{key}': {error.Message}");
+        }
     }
 }

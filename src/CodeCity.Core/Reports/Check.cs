@@ -44,7 +44,9 @@ internal sealed record Check(string Kind, Verdict Verdict, int Count, string? Ca
     {
         if (manifest is not { Overview: { } overview, Findings: not null })
         {
-            return (true, "This file holds no findings. Run the report on the folder itself.");
+            return (true, manifest.Findings is null
+                ? "This file holds no findings. Run the report on the folder itself."
+                : "These are not known to be all findings of a scan. Run the report on the folder itself.");
         }
 
         GapSubject[] needs = kind switch

@@ -28,7 +28,7 @@ internal sealed partial class UserFile
     public string Typed { get; }
 
     /// <summary>Without its folders, so that a manifest may quote it.</summary>
-    public string Name => Path.GetFileName(Typed);
+    public string Name => ShellPipe().IsMatch(Typed) ? "(piped file)" : Path.GetFileName(Typed);
 
     public ArraySegment<byte> Bytes { get; private set; }
 
@@ -159,7 +159,9 @@ internal sealed partial class UserFile
         };
         if (wide is not null)
         {
-            bytes = Encoding.Convert(wide, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
+            // Half a character at a cut would pass for a mistake in the text, and hide that it is cut off.
+            var whole = bytes.Count - (bytes.Count % wide.GetByteCount(" "));
+            bytes = Encoding.Convert(wide, Encoding.UTF8, bytes.Array!, bytes.Offset, whole);
         }
 
         while (bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble))
@@ -187,6 +189,10 @@ internal sealed partial class UserFile
         return Encoding.UTF8.GetBytes(
             declared.Success ? LooseText.Decode(bytes, declared.Value) : SourceText.Decode([.. bytes]));
     }
+
+    /// <summary>What `&lt;(command)` becomes. Its number would say nothing.</summary>
+    [GeneratedRegex(@"^/(dev|proc/self)/fd/\d+$")]
+    private static partial Regex ShellPipe();
 
     [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")]
     private static partial Regex XmlDeclaration();

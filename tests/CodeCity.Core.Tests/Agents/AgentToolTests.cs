@@ -186,6 +186,18 @@ public sealed class AgentToolTests(AgentToolTests.Shop shop) : IClassFixture<Age
     }
 
     [Fact]
+    public void What_another_programs_manifest_lacks_is_neither_zero_nor_a_hole()
+    {
+        using var folder = new TestFolder().Write("city.json", """
+            { "formatVersion": 1, "authors": [{ "name": "Ann" }], "files": [{ "path": "src/a", "mainAuthor": 0 }] }
+            """);
+        using var bare = new Agent(folder.PathOf("city.json"));
+
+        Assert.Contains("Main author: `Ann`\nPeople: unknown\n", bare.Ask("describe", new { path = "src/a" }));
+        Assert.DoesNotContain("0", bare.Ask("describe", new { path = "src" }));
+    }
+
+    [Fact]
     public void A_narrowed_scan_says_so_wherever_it_could_say_none()
     {
         using var narrowed = new Agent(shop.Folder.Path, new ScanOptions { Exclude = ["tests"] });

@@ -145,6 +145,7 @@ public sealed class ConfigReaderTests
 
         Assert.Contains("4,096 characters", Refusal($$$"""{"scan":{"exclude":["{{{Times(60, "{a,b}")}}}"]}}"""));
         Assert.Contains("4,096 characters", Refusal($$$"""{"scan":{"include":["{{{Times(1300, "{,}")}}}"]}}"""));
+        Assert.Contains("in 'scan.include'", Refusal($$$"""{"scan":{"include":["{{{Times(11, "{,}")}}}"]}}"""));
         Assert.Contains("limit of 1,000", Refusal($$$"""{"scan":{"exclude":[{{{Times(1001, "\"a\",")}}}]}}"""));
         Assert.Contains("more than 100 mistakes", Refusal($"{{{Times(100_000, "\"a\":1,")}}}"));
         Assert.Contains("nested too deeply", Refusal($"{{\"a\":{Times(100_000, "[")}"));

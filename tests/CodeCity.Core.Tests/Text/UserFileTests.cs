@@ -24,6 +24,17 @@ public sealed class UserFileTests
     }
 
     [Fact]
+    public void Wide_text_that_is_cut_within_a_character_ends_before_it() => Assert.All(
+        [Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32],
+        encoding => Assert.Equal("{\"a\":", UserFile.From("a", encoding.GetBytes("\uFEFF{\"a\":1")[..^1]).Head));
+
+    [Theory]
+    [InlineData("/dev/fd/63", "(piped file)")]
+    [InlineData("reports/fd/63", "63")]
+    public void A_pipe_of_the_shell_is_not_named_by_its_number(string typed, string name) =>
+        Assert.Equal(name, UserFile.From(typed, "{}"u8.ToArray()).Name);
+
+    [Fact]
     public void A_declared_code_page_is_used_and_an_undeclared_one_is_marked_as_guessed()
     {
         const string Xml = """<?xml version="1.0" encoding="windows-1251"?><a>цена</a>""";

@@ -24,7 +24,7 @@ internal static class DescribeTool
         [
             child.Name,
             $"{child.Files.Count:N0}",
-            child.Files.Any(file => file.Lines is not null) ? $"{child.Files.Sum(file => file.Lines):N0}" : "",
+            $"{LinesOf(child.Files):N0}",
         ]);
 
     public static Answer Owners(Answer answer, Manifest manifest, Area folder)
@@ -39,9 +39,12 @@ internal static class DescribeTool
             [
                 FileFacts.NameOf(manifest.Authors[files.Key]),
                 $"{files.Count():N0}",
-                $"{files.Sum(file => file.Lines):N0}",
+                $"{LinesOf(files):N0}",
             ]);
     }
+
+    private static long? LinesOf(IEnumerable<ManifestFile> files) =>
+        files.Any(file => file.Lines is not null) ? files.Sum(file => file.Lines) : null;
 
     private static Answer Ask(Question question)
     {
@@ -102,7 +105,7 @@ internal static class DescribeTool
         var known = manifest.Directories?.FirstOrDefault(each =>
             each.Path == folder.Path.TrimEnd('/') || each.Path == deepest.Path.TrimEnd('/'));
         var keyAuthors = known?.KeyAuthors.Select(index => FileFacts.NameOf(manifest.Authors[index]));
-        var lines = Wording.Count(folder.Files.Sum(file => file.Lines) ?? 0, "line");
+        var lines = LinesOf(folder.Files) is { } sum ? Wording.Count(sum, "line") : "lines unknown";
         answer.Say($"Size: {Wording.Count(folder.Files.Count, "file")}, {lines}")
             .Say("Truck factor: " + (known is null ? "unknown" : $"{known.TruckFactor:N0}. Key people: "
                 + Phrase.Join(", ", keyAuthors!)));
