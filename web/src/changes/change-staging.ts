@@ -5,7 +5,7 @@ import type { ChangeColours } from "./change-colours";
 import type { ChangedFile } from "./comparison";
 
 const NO_TINT = -1;
-const MOST_NAMED = 24;
+const MOST_NAMED = 12;
 
 /** The target's tree with a plot for each removed file as well. The same tree, if there is none. */
 export function withGhosts(target: Tree, removed: readonly ChangedFile[]): Tree {

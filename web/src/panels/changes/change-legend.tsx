@@ -14,7 +14,7 @@ export function ChangeLegend() {
       {CHANGE_KINDS.map((kind) => (
         <Key key={kind} colour={comparison.colourOf(kind)} label={kind} title={KIND_MEANINGS[kind]} />
       ))}
-      <span>Ghosts show what is gone. The rest is dimmed.</span>
+      <span>Ghosts show what is gone. Unchanged files are dimmed.</span>
     </Entry>
   );
 }
