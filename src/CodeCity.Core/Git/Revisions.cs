@@ -56,7 +56,9 @@ internal static class Revisions
     {
         if (typed is Head or "@")
         {
-            return (HeadOf(repository), repository.Info.Branch);
+            // A repository seen at a revision has that one as its head, but the name means what it does in HEAD~1.
+            var head = repository.FindCommit(Head) ?? HeadOf(repository);
+            return (head, head == repository.Info.Head ? repository.Info.Branch : null);
         }
 
         var name = typed.IndexOfAny(['~', '^']) is >= 0 and var end ? typed[..end] : typed;

@@ -104,6 +104,8 @@ public sealed class ChangedFileTests
         Assert.Equal(
             repository.Numstat("main...topic~"),
             repository.Compare("main", new ScanOptions { At = "topic~" }).Counts());
+        Assert.Equal(
+            repository.Numstat("HEAD", "main"), repository.Compare("HEAD", new ScanOptions { At = "main" }).Counts());
     }
 
     [Fact]
