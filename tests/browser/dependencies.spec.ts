@@ -28,6 +28,10 @@ test("imports, impact, paths and cycles are listed, and Back retraces them", asy
   await expect(details(page).getByRole("status")).toHaveText("4 files depend on it, 1 test among them");
   await expect(names(page, "Tests")).toHaveText(["cart.test.ts"]);
   await expect(legend(page)).toContainText("Steps of impact");
+  await button(page, "Structure").click();
+  await expect(legend(page)).toContainText("Colour Fan-in");
+  await page.goBack();
+  await expect(legend(page)).toContainText("Steps of impact");
   await page.keyboard.press("<");
   await expect(names(page, "All files")).toHaveText(["price.ts", "cart.ts"]);
   await expect.poll(() => hashValue(page, "depth")).toBe("2");

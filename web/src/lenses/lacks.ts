@@ -35,7 +35,7 @@ const NOTHING: Readonly<Record<Source, Omit<Lack, "total">>> = {
   },
   coverage: {
     headline: "No coverage",
-    message: "Have your tests write an LCOV or Cobertura report, then start codecity with --coverage FILE.",
+    message: "Have your tests write an LCOV or Cobertura report, then run codecity with --coverage FILE.",
   },
   metrics: {
     headline: "No such metric",

@@ -107,7 +107,13 @@ export function createLenses(
   /** Its list comes with it, unless that would cover the city or close the controls that adjust it. */
   function choose(lens: string, parameters: Pick<LensAddress, "by" | "person"> = {}): void {
     const usual = lens === DEFAULT_LENS.id;
-    if (lens !== id.value || Object.keys(parameters).length > 0) go({ lens: usual ? undefined : lens, ...parameters });
+    if (lens !== id.value || Object.keys(parameters).length > 0) {
+      batch(() => {
+        go({ lens: usual ? undefined : lens, ...parameters });
+        // An impact or a path would paint over the lens's colours.
+        if (!usual) navigation.amend({ inquiry: undefined });
+      });
+    }
     if (!usual && !shell.narrow.value && shell.pane.value !== "controls") shell.pane.value = "lenses";
   }
 

@@ -73,7 +73,9 @@ export class Names {
       own.push(name);
       taken.push(name);
     }
-    this.streets = placeStreetNames(city, view, measure, taken, this.streets);
+    this.streets = placeStreetNames(city, view, measure, taken, this.streets).filter(
+      ({ text, painted }) => painted || !this.ends.some((end) => end.text === `${text}/`),
+    );
     const others = placeRoofNames(city, view, measure, [...taken, ...this.streets], selected, this.roofs).filter(
       (name) => !named.includes(name.building),
     );
