@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using System.Text.Json;
 
 namespace CodeCity.Tests;
 
@@ -69,6 +70,20 @@ public sealed class LibraryTests
         Assert.Contains("cut off", error.Message, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_large_manifest_reaches_a_stream_whole_and_in_a_few_blocks()
+    {
+        using var folder = new TestFolder().Write("a.txt");
+        var one = folder.Scan();
+        var large = one with { Files = [.. Enumerable.Repeat(one.Files[0], 5_000)] };
+        using var stream = new CountingStream();
+
+        large.Write(stream);
+
+        Assert.Equal(5_000, JsonElement.Parse(stream.ToArray()).GetProperty("files").GetArrayLength());
+        Assert.InRange(stream.Writes, 2, 50);
+    }
+
     /// <summary>What is public is promised, so nothing may become so by accident.</summary>
     [Fact]
     public void Beside_the_manifest_only_what_the_manual_names_is_public()
@@ -79,6 +94,17 @@ public sealed class LibraryTests
         var options = typeof(ScanOptions).GetProperties(BindingFlags.Public | BindingFlags.Instance);
         Assert.All(
             types.Concat<MemberInfo>(options), member => Assert.Matches($@"`{member.Name}\b", manual));
+    }
+
+    private sealed class CountingStream : MemoryStream
+    {
+        public int Writes { get; private set; }
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            Writes++;
+            base.Write(buffer);
+        }
     }
 
     private sealed class Listener(Action<ScanProgress> hear) : IProgress<ScanProgress>

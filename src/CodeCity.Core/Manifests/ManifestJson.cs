@@ -1,6 +1,8 @@
+using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace CodeCity.Manifests;
 
@@ -19,7 +21,8 @@ internal sealed partial class ManifestJson : JsonSerializerContext
 
     public static void Write(Manifest manifest, Stream output)
     {
-        using (var writer = new Utf8JsonWriter(output, WriterOptions))
+        var blocks = new BlockWriter(output);
+        using (var writer = new Utf8JsonWriter(blocks, WriterOptions))
         {
             // The source generator writes this method into our half of the class. JsonSerializer would end up in it
             // too, but first describes every property, which compiles hundreds of generic methods at each start. Its
@@ -27,8 +30,33 @@ internal sealed partial class ManifestJson : JsonSerializerContext
             Default.ManifestSerializeHandler(writer, manifest);
         }
 
-        output.WriteByte((byte)'\n');
+        blocks.Write("\n"u8);
+        blocks.Flush();
     }
+
+    /// <summary>
+    /// Enums and optional numbers go through generic code that cannot be compiled ahead, which costs the first
+    /// <see cref="Write"/> a tenth of a second. This pays it on another thread, while a scan runs.
+    /// </summary>
+    public static void WarmUp() => Workers.Start(() =>
+    {
+        using var writer = new Utf8JsonWriter(Stream.Null, WriterOptions);
+        void Warm<T>(JsonTypeInfo<T> type, T value) => JsonSerializer.Serialize(writer, value, type);
+
+        Warm(Default.NullableBoolean, true);
+        Warm(Default.NullableInt32, 0);
+        Warm(Default.NullableInt64, 0);
+        Warm(Default.NullableDouble, 0.5);
+        Warm(Default.NullableDateTime, System.DateTime.UnixEpoch);
+        Warm(Default.NullableFileStatus, default(FileStatus));
+        Warm(Default.NullableFileRole, default(FileRole));
+        Warm(Default.NullableKnowledge, default(Knowledge));
+        Warm(Default.HistoryExtent, default);
+        Warm(Default.ImportKind, default);
+        Warm(Default.Severity, default);
+        Warm(Default.PeriodLength, default);
+        Warm(Default.GapSubject, default);
+    });
 
     public static byte[] ToBytes(Manifest manifest)
     {
