@@ -3,6 +3,7 @@ using CodeCity.Configs;
 using CodeCity.Files;
 using CodeCity.Git;
 using CodeCity.History;
+using CodeCity.Manifests;
 
 namespace CodeCity;
 
@@ -127,6 +128,8 @@ internal sealed class Scan : IDisposable
         var hasCode = _survey.HasCode;
         if (hasHistory || hasCode)
         {
+            // Replaying a cached history leaves a core idle.
+            ManifestJson.WarmUp();
             measured?.Invoke(_survey.SoFar(hasHistory ? ScanPhase.History : ScanPhase.Parsing));
         }
 

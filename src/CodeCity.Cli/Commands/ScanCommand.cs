@@ -57,11 +57,6 @@ internal sealed class ScanCommand(SharedOptions shared, CancellationToken stop)
         using var target = ScanTarget.Parse(parsed.GetValue(_path) ?? ".", options);
         var output = new Output(parsed.GetValue(_output));
         using var status = new ScanStatus(shared.IsQuiet(parsed));
-        if (format == Format.Manifest)
-        {
-            ManifestJson.WarmUp();
-        }
-
         var manifest = SingleScan.Run(target, options, compare: null, status, stop).Scan.Manifest;
         Action<Stream> write = format switch
         {

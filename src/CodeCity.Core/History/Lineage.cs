@@ -7,15 +7,21 @@ internal sealed class Lineage(params Lineage[] sources)
 
     public List<Commit> Commits { get; } = [];
 
-    public HashSet<Commit> AllCommits()
+    /// <summary>A commit that touched several of its lives is there several times.</summary>
+    public Commit[] AllCommits()
     {
-        var commits = new HashSet<Commit>();
-        foreach (var lineage in Reach.From(this, lineage => lineage.Sources))
+        if (Sources is [])
         {
-            commits.UnionWith(lineage.Commits);
+            return [.. Commits];
         }
 
-        return commits;
+        var commits = new List<Commit>();
+        foreach (var lineage in Reach.From(this, lineage => lineage.Sources))
+        {
+            commits.AddRange(lineage.Commits);
+        }
+
+        return [.. commits];
     }
 }
 

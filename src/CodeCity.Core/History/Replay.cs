@@ -44,9 +44,9 @@ internal sealed class Replay
         }
     }
 
-    /// <summary>The commits that count for the file that is at <paramref name="path"/> now.</summary>
+    /// <summary>The commits that count for the file that is at <paramref name="path"/> now. Some may repeat.</summary>
     /// <param name="isInHead">False for a new file, which has a past only if it restores a deleted one.</param>
-    public HashSet<Commit> CommitsOf(string path, bool isInHead)
+    public Commit[] CommitsOf(string path, bool isInHead)
     {
         var (head, number) = (_log.Commits[^1], _log.Paths.NumberOf(path));
         var slot = isInHead ? Expect(head, number) : _snapshots[head.Order][number];

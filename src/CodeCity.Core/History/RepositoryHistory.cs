@@ -70,9 +70,19 @@ internal sealed class RepositoryHistory : IDisposable
     /// <param name="path">Relative to the top of the work tree.</param>
     public CommitSummary[] CommitsOf(string path, bool isInHead)
     {
-        Commit[] commits = [.. _replay.CommitsOf(path, isInHead)];
+        var commits = _replay.CommitsOf(path, isInHead);
         Array.Sort(commits, (a, b) => a.Time == b.Time ? b.Order - a.Order : (b.Time ?? -1).CompareTo(a.Time ?? -1));
-        return Array.ConvertAll(commits, commit => _summaries[commit.Order] ??= _credits.Summarise(commit));
+        var summaries = new List<CommitSummary>(commits.Length);
+        for (var index = 0; index < commits.Length; index++)
+        {
+            var commit = commits[index];
+            if (index == 0 || commit != commits[index - 1])
+            {
+                summaries.Add(_summaries[commit.Order] ??= _credits.Summarise(commit));
+            }
+        }
+
+        return [.. summaries];
     }
 
     /// <summary>Call it after the last question, since answering may have taken a look into merges.</summary>

@@ -19,6 +19,8 @@ internal sealed partial class ManifestJson : JsonSerializerContext
         SkipValidation = true,
     };
 
+    private static readonly Lazy<Task> Warming = new(() => Workers.Start(WriteOneOfEach));
+
     public static void Write(Manifest manifest, Stream output)
     {
         var blocks = new BlockWriter(output);
@@ -36,9 +38,18 @@ internal sealed partial class ManifestJson : JsonSerializerContext
 
     /// <summary>
     /// Enums and optional numbers go through generic code that cannot be compiled ahead, which costs the first
-    /// <see cref="Write"/> a tenth of a second. This pays it on another thread, while a scan runs.
+    /// <see cref="Write"/> a tenth of a second. This pays it on another thread, once.
     /// </summary>
-    public static void WarmUp() => Workers.Start(() =>
+    public static void WarmUp() => _ = Warming.Value;
+
+    public static byte[] ToBytes(Manifest manifest)
+    {
+        using var bytes = new MemoryStream();
+        Write(manifest, bytes);
+        return bytes.ToArray();
+    }
+
+    private static void WriteOneOfEach()
     {
         using var writer = new Utf8JsonWriter(Stream.Null, WriterOptions);
         void Warm<T>(JsonTypeInfo<T> type, T value) => JsonSerializer.Serialize(writer, value, type);
@@ -56,13 +67,6 @@ internal sealed partial class ManifestJson : JsonSerializerContext
         Warm(Default.Severity, default);
         Warm(Default.PeriodLength, default);
         Warm(Default.GapSubject, default);
-    });
-
-    public static byte[] ToBytes(Manifest manifest)
-    {
-        using var bytes = new MemoryStream();
-        Write(manifest, bytes);
-        return bytes.ToArray();
     }
 }
 
