@@ -23,8 +23,10 @@ internal static class ReviewTool
 
     private static Answer Ask(Question question, Comparisons comparisons)
     {
+        // A revision has nothing uncommitted, wherever HEAD is.
+        var committed = question.Scan.Source.Revision?.Commit.ToString() ?? "HEAD";
         var (comparison, _, before, after) = comparisons.Compare(
-            question.Scan, question.Arguments[Base] ?? "HEAD", question.Arguments[Target],
+            question.Scan, question.Arguments[Base] ?? committed, question.Arguments[Target],
             cancellation: question.Cancellation);
         var review = comparison.Review;
         var answer = new Answer(question, Answer.ShortList)
